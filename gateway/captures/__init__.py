@@ -1,0 +1,1 @@
+"""Logs and packet captures to messages."""

@@ -1,0 +1,1 @@
+"""Certification of a member's client."""

@@ -1,0 +1,1 @@
+"""Our own FIX and control clients, for the command-line tools."""

@@ -1,0 +1,1 @@
+"""The deterministic core that live traffic, scenarios and replay all drive."""

@@ -1,0 +1,27 @@
+"""Errors that are the user's to mend. The command line prints them as one line and exits with 2."""
+
+
+class UserError(Exception):
+    """Bad input or usage. The message names the cause and the place."""
+
+
+class SettingError(UserError):
+    """A mistake at one key of the configuration. The loader adds the file."""
+
+    def __init__(self, key: tuple[str | int, ...], problem: str) -> None:
+        super().__init__(f"{dotted(key)}: {problem}")
+        self.key = key
+        self.problem = problem
+
+
+class OperationError(UserError):
+    """A refused market operation. `code` is the venue's own error code, where it has one."""
+
+    def __init__(self, message: str, status: int = 400, code: int | None = None) -> None:
+        super().__init__(message)
+        self.status = status
+        self.code = code
+
+
+def dotted(key: tuple[str | int, ...]) -> str:
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")

@@ -1,0 +1,1 @@
+"""Books, matching and auctions on integers: no FIX, no reject codes."""

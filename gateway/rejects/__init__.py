@@ -1,0 +1,1 @@
+"""Causes, catalogues, dialects and translation."""

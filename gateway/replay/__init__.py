@@ -1,0 +1,1 @@
+"""Replays a capture and compares the answers."""

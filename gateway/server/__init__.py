@@ -1,0 +1,1 @@
+"""Listeners, the QuickFIX adapter and their wiring."""

@@ -1,0 +1,1 @@
+"""The FIX session state machine: no socket, no clock, no disk."""

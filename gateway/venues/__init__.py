@@ -1,0 +1,1 @@
+"""The venues: each reads a request, checks it, applies it and reports."""
