@@ -1,0 +1,51 @@
+"""Hashing passwords for the configuration, and keeping them out of everything that is recorded."""
+
+import hashlib
+import hmac
+import re
+import secrets
+
+from gateway.fix.encode import frame
+from gateway.fix.message import DATA_FIELDS, Message
+
+# Password, NewPassword and their encrypted forms. A Logon's RawData is where FIX 4.2 clients put theirs.
+SECRET_TAGS = frozenset({554, 925, 1402, 1404})
+_LOGON_SECRET_TAGS = SECRET_TAGS | {96}
+_MASK = "***"
+_SECRET_FIELD = re.compile(rb"(?<![0-9])(554|925|1402|1404|96)=[^\x01]*")
+_HASH = re.compile(r"scrypt:([0-9a-f]{32}):([0-9a-f]{64})")
+
+
+def hash_password(password: bytes) -> str:
+    salt = secrets.token_bytes(16)
+    return f"scrypt:{salt.hex()}:{_scrypt(password, salt).hex()}"
+
+
+def is_hash(text: str) -> bool:
+    return _HASH.fullmatch(text) is not None
+
+
+def matches_hash(password: bytes, hashed: str) -> bool:
+    _, salt, digest = hashed.split(":")
+    return hmac.compare_digest(_scrypt(password, bytes.fromhex(salt)), bytes.fromhex(digest))
+
+
+def _scrypt(password: bytes, salt: bytes) -> bytes:
+    return hashlib.scrypt(password, salt=salt, n=2**14, r=8, p=1, dklen=32)
+
+
+def masked(message: Message) -> bytes:
+    """The message as it may be recorded: still well framed, with any password replaced."""
+    secret = _LOGON_SECRET_TAGS if message.msg_type == "A" else SECRET_TAGS
+    if secret.isdisjoint(message.fields):
+        return message.raw
+    body = [
+        f"{tag}={_MASK if tag in secret else len(_MASK) if DATA_FIELDS.get(tag) in secret else value}\x01"
+        for tag, value in list(message.pairs())[2:-1]
+    ]
+    return frame(message.values[0], "".join(body))
+
+
+def masked_bytes(data: bytes) -> bytes:
+    """The same for bytes that could not be parsed."""
+    return _SECRET_FIELD.sub(rb"\1=" + _MASK.encode(), data)
