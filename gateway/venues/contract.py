@@ -126,3 +126,4 @@ class VenueKind:
     default_dialect: Callable[[Any], str]
     check: Callable[[Any, Mapping[str, Member]], None]  # raises SettingError, with the key from the file's root
     build: Callable[[Any, Host, int], Venue]  # raises UserError if stored live state does not fit the configuration
+    live_shelves: tuple[str, ...] = ("orders",)  # while one has records, the venue cannot leave the configuration

@@ -1,0 +1,93 @@
+"""The writer's connection to SQLite: one open transaction at a time, and no write after a failure."""
+
+import sqlite3
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any, Literal, NoReturn
+
+from gateway.store import schema
+from gateway.store.schema import JournalError
+
+Durability = Literal["process", "power-loss"]
+
+_SYNCHRONOUS = {"process": "NORMAL", "power-loss": "FULL"}
+
+
+class Database:
+    def __init__(self, path: Path | None, durability: Durability) -> None:
+        """A path of None keeps everything in memory."""
+        self.path = path
+        self.failure: str | None = None
+        try:
+            self._connection = sqlite3.connect(path or ":memory:", isolation_level=None, check_same_thread=False)
+            try:
+                self._prepare(durability)
+            except BaseException:
+                self._connection.close()
+                raise
+        except sqlite3.Error as error:
+            raise JournalError(f"{path}: the journal cannot be opened: {error}") from None
+
+    def _prepare(self, durability: Durability) -> None:
+        connection = self._connection
+        blank = schema.is_blank(connection)
+        if self.path and not blank:
+            schema.check_format(connection, self.path)
+        connection.execute("PRAGMA journal_mode = WAL")
+        connection.execute(f"PRAGMA synchronous = {_SYNCHRONOUS[durability]}")
+        if blank:
+            schema.create_tables(connection)
+
+    def read(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        try:
+            return self._connection.execute(sql, parameters).fetchall()
+        except sqlite3.Error as error:
+            self._fail(error)
+
+    def write(self, sql: str, parameters: Sequence[object] = ()) -> None:
+        self.write_many(sql, (parameters,))
+
+    def write_many(self, sql: str, rows: Iterable[Sequence[object]]) -> None:
+        try:
+            self._begin()
+            self._connection.executemany(sql, rows)
+        except sqlite3.Error as error:
+            self._fail(error)
+
+    def control(self, sql: str) -> None:
+        """Runs a savepoint statement inside the transaction."""
+        try:
+            self._begin()
+            self._connection.execute(sql)
+        except sqlite3.Error as error:
+            self._fail(error)
+
+    def commit(self) -> None:
+        if self.failure:
+            raise JournalError(self.failure)
+        try:
+            self._connection.commit()
+        except sqlite3.Error as error:
+            self._fail(error)
+
+    def copy_to(self, path: Path) -> None:
+        """Writes what is committed to a new file. Failing leaves this database usable."""
+        try:
+            self._connection.execute("VACUUM INTO ?", (str(path),))
+        except sqlite3.Error as error:
+            path.unlink(missing_ok=True)
+            raise JournalError(f"{path}: cannot be written: {error}") from None
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def _begin(self) -> None:
+        if self.failure:
+            raise JournalError(self.failure)
+        if not self._connection.in_transaction:
+            self._connection.execute("BEGIN")
+
+    def _fail(self, error: sqlite3.Error) -> NoReturn:
+        # Memory is now ahead of the disk, and only a restart from the last commit brings them together.
+        self.failure = self.failure or f"{self.path}: the journal cannot be written: {error}"
+        raise JournalError(self.failure) from None

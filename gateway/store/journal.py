@@ -1,0 +1,149 @@
+"""The journal's writer: messages, sequence numbers and state, all under one commit."""
+
+import sqlite3
+from collections.abc import Iterator
+from itertools import count
+from pathlib import Path
+from typing import Self
+
+import msgspec
+
+from gateway.fix.timestamps import to_datetime
+from gateway.store import schema
+from gateway.store.database import Database, Durability
+from gateway.store.lock import lock_directory
+from gateway.store.records import Records
+from gateway.store.schema import RECEIVED, RESENT, SENT, JournalError
+
+_PAGE = 512
+_MAX_SEQ = 2**63 - 1
+
+
+class JournalSettings(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """[journal]"""
+
+    durability: Durability = "process"
+
+
+class Journal:
+    """Nothing is stored until `commit`. After a JournalError, every later commit fails too."""
+
+    def __init__(self, database: Database, lock: sqlite3.Connection | None = None) -> None:
+        self.path = database.path
+        self.records = Records(database)
+        self._database = database
+        self._lock = lock
+        self._entries: list[tuple[int, str, str, int, int, str, bytes, bytes | None]] = []
+        self._runs: dict[str, int] = {}
+        self._numbers: dict[str, tuple[int, int]] = {}
+        self._changed_numbers: dict[str, tuple[int, int]] = {}
+        for name, run, next_in, next_out in database.read("SELECT name, run, next_in, next_out FROM sessions"):
+            self._runs[name] = run
+            self._numbers[name] = (next_in, next_out)
+
+    @classmethod
+    def open(cls, directory: Path, settings: JournalSettings | None = None) -> Self:
+        lock = lock_directory(directory)
+        try:
+            return cls(Database(directory / schema.FILE_NAME, (settings or JournalSettings()).durability), lock)
+        except BaseException:
+            lock.close()
+            raise
+
+    @classmethod
+    def in_memory(cls) -> Self:
+        return cls(Database(None, "process"))
+
+    def sequence_numbers(self, session: str) -> tuple[int, int]:
+        return self._changed_numbers.get(session) or self._numbers.get(session, (1, 1))
+
+    def set_sequence_numbers(self, session: str, next_in: int, next_out: int) -> None:
+        self._changed_numbers[session] = (next_in, next_out)
+
+    def start_over(self, session: str) -> None:
+        self._runs[session] = self._runs.get(session, 0) + 1
+        self._changed_numbers[session] = (1, 1)
+
+    def record_received(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
+        self._entries.append((now, RECEIVED, session, 0, seq, msg_type, raw, None))
+
+    def record_sent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int, note: bytes | None) -> None:
+        self._entries.append((now, SENT, session, self._runs.get(session, 0), seq, msg_type, raw, note))
+
+    def record_resent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
+        self._entries.append((now, RESENT, session, 0, seq, msg_type, raw, None))
+
+    def record_event(self, kind: str, session: str, now: int) -> None:
+        self._entries.append((now, kind, session, 0, 0, "", b"", None))
+
+    def record_operation(self, name: str, args: object, now: int) -> None:
+        data = msgspec.json.encode({"name": name, "args": args})
+        self._entries.append((now, schema.OPERATION, "", 0, 0, "", data, None))
+
+    def sent(self, session: str, first: int, last: int) -> Iterator[tuple[int, bytes]]:
+        run = self._runs.get(session, 0)
+        last = min(last, _MAX_SEQ)
+        while first <= last:
+            self._flush()
+            rows = self._database.read(
+                f"SELECT seq, data FROM entries WHERE kind = '{SENT}' AND session = ? AND run = ? "
+                f"AND seq BETWEEN ? AND ? ORDER BY seq LIMIT {_PAGE}",
+                (session, run, first, last),
+            )
+            yield from rows
+            if len(rows) < _PAGE:
+                return
+            first = rows[-1][0] + 1
+
+    def commit(self) -> None:
+        self._flush()
+        self._database.commit()
+
+    def start_afresh(self, now: int) -> Path | None:
+        """Empties the journal, after copying it to the file that is returned. Build a new Exchange on it."""
+        self.commit()
+        kept = self._keep_copy(now)
+        # The new entry goes in first, so that ids keep growing for those who follow the journal.
+        self.record_event(schema.START, "", now)
+        self._flush()
+        self._database.write("DELETE FROM entries WHERE id < (SELECT max(id) FROM entries)")
+        self._database.write("DELETE FROM records")
+        self._database.write("DELETE FROM sessions")
+        self._database.commit()
+        self._runs.clear()
+        self._numbers.clear()
+        return kept
+
+    def close(self) -> None:
+        """Drops whatever is not committed."""
+        self._database.close()
+        if self._lock:
+            self._lock.close()
+
+    def _keep_copy(self, now: int) -> Path | None:
+        if self.path is None:
+            return None
+        kept = unused_archive_path(self.path.parent, f"reset-{to_datetime(now):%Y%m%d-%H%M%S}")
+        self._database.copy_to(kept)
+        return kept
+
+    def _flush(self) -> None:
+        self.records.flush()
+        if self._entries:
+            self._database.write_many("INSERT INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", self._entries)
+            self._entries.clear()
+        if self._changed_numbers:
+            rows = [(name, self._runs.get(name, 0), *numbers) for name, numbers in self._changed_numbers.items()]
+            self._database.write_many("INSERT OR REPLACE INTO sessions VALUES (?, ?, ?, ?)", rows)
+            self._numbers.update(self._changed_numbers)
+            self._changed_numbers.clear()
+
+
+def unused_archive_path(directory: Path, label: str) -> Path:
+    archive = directory / "archive"
+    try:
+        archive.mkdir(exist_ok=True)
+    except OSError as error:
+        raise JournalError(f"{archive}: {error.strerror}") from None
+    candidates = (archive / f"journal-{label}{f'-{number}' if number > 1 else ''}.sqlite" for number in count(1))
+    return next(path for path in candidates if not path.exists())
