@@ -1,7 +1,6 @@
 """The `fixgw` command. Each subcommand is the `command` of the module of its name, imported only when it runs."""
 
 import importlib
-import importlib.util
 import os
 import sys
 from typing import Any
@@ -30,7 +29,7 @@ COMMANDS = {
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [name for name in COMMANDS if importlib.util.find_spec(f"gateway.cli.{name}")]
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):

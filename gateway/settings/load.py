@@ -9,6 +9,7 @@ import msgspec
 
 from gateway import resources
 from gateway.errors import SettingError, UserError
+from gateway.fix.dictionary.fragments import renumbering
 from gateway.rejects.dialects import Dialects
 from gateway.session.settings import Limits, SessionSettings
 from gateway.settings.convert import convert, keys_of, unknown_key
@@ -104,7 +105,7 @@ def _build(data: dict[str, Any], directory: Path) -> Settings:
         limits=general.limits,
         journal=general.journal,
         tags=general.tags,
-        renumbering={},
+        renumbering=renumbering(general.tags),
         dialects=dialects,
         sessions=sessions,
         members=members,

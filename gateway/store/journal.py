@@ -12,6 +12,7 @@ from gateway.fix.timestamps import to_datetime
 from gateway.store import schema
 from gateway.store.database import Database, Durability
 from gateway.store.lock import lock_directory
+from gateway.store.reader import EntryQueries
 from gateway.store.records import Records
 from gateway.store.schema import RECEIVED, RESENT, SENT, JournalError
 
@@ -94,6 +95,10 @@ class Journal:
             if len(rows) < _PAGE:
                 return
             first = rows[-1][0] + 1
+
+    def reader(self) -> EntryQueries:
+        """Sees the entries up to the last commit, through the writer's own connection and on its thread."""
+        return EntryQueries(self._database.read)
 
     def commit(self) -> None:
         self._flush()

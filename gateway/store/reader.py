@@ -1,7 +1,7 @@
 """Reads a journal, live or archived, without holding up its writer."""
 
 import sqlite3
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Self
 
@@ -12,31 +12,15 @@ from gateway.store.schema import JournalError
 _PAGE = 1024
 
 
-class JournalReader:
-    """Sees committed entries only. Use it from one thread at a time."""
+class EntryQueries:
+    """Looks up entries through any connection to a journal."""
 
-    def __init__(self, path: Path) -> None:
-        """`path` is a data directory or a journal file."""
-        self.path = path / schema.FILE_NAME if path.is_dir() else path
-        if not self.path.is_file():
-            raise JournalError(f"{self.path}: there is no journal here")
-        try:
-            self._connection = _connect(self.path)
-        except sqlite3.Error as error:
-            raise JournalError(f"{self.path}: the journal cannot be read: {error}") from None
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
-
-    def close(self) -> None:
-        self._connection.close()
+    def __init__(self, read: Callable[[str, Sequence[object]], list[Any]]) -> None:
+        self._read = read
 
     def id_range(self) -> tuple[int, int]:
         """The first and last id, or (0, 0). Ids only grow, even across a reset."""
-        ((first, last),) = self._read("SELECT (SELECT min(id) FROM entries), (SELECT max(id) FROM entries)")
+        ((first, last),) = self._read("SELECT (SELECT min(id) FROM entries), (SELECT max(id) FROM entries)", ())
         return first or 0, last or 0
 
     def entries(self, after: int = 0, *, kinds: Collection[str] = (), rejects_only: bool = False) -> Iterator[Entry]:
@@ -85,7 +69,31 @@ class JournalReader:
         )
         return [Entry(*row) for row in rows]
 
-    def _read(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+
+class JournalReader(EntryQueries):
+    """Sees committed entries only. Use it from one thread at a time."""
+
+    def __init__(self, path: Path) -> None:
+        """`path` is a data directory or a journal file."""
+        super().__init__(self._read_file)
+        self.path = path / schema.FILE_NAME if path.is_dir() else path
+        if not self.path.is_file():
+            raise JournalError(f"{self.path}: there is no journal here")
+        try:
+            self._connection = _connect(self.path)
+        except sqlite3.Error as error:
+            raise JournalError(f"{self.path}: the journal cannot be read: {error}") from None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def _read_file(self, sql: str, parameters: Sequence[object]) -> list[Any]:
         try:
             return self._connection.execute(sql, parameters).fetchall()
         except sqlite3.Error as error:
