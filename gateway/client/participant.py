@@ -27,6 +27,7 @@ class Participant:
         self.logged_on = False
         self.next_in = 1
         self.next_out = 1
+        self.gap_fills = 0  # sent and received
         self._target = target
         self._output = bytearray()
         self._gap_until = 0
@@ -77,6 +78,7 @@ class Participant:
             self.send(LOGOUT, (), (), now)
         if kind == SEQUENCE_RESET and (seq <= self.next_in or fields.get(123) != "Y"):
             self.next_in = max(self.next_in, _number(fields.get(36, "")))
+            self.gap_fills += 1
         elif seq == self.next_in and self.logged_on:
             self.next_in += 1
         elif seq > self.next_in and kind != LOGOUT:
@@ -92,6 +94,7 @@ class Participant:
     def _fill_gap(self, first: int, now: int) -> None:
         """Nothing that we sent was lost, so the gateway can only miss numbers that we left out."""
         resume = self._jumped_to if self._jumped_to > first else self.next_out
+        self.gap_fills += 1
         header = {34: str(first), 43: "Y", 122: format_timestamp(now)}
         self._write(SEQUENCE_RESET, header, [(123, "Y"), (36, str(resume))], now)
 
