@@ -2,7 +2,6 @@
 
 import sqlite3
 from collections.abc import Iterator
-from itertools import count
 from pathlib import Path
 from typing import Self
 
@@ -10,6 +9,7 @@ import msgspec
 
 from gateway.fix.timestamps import to_datetime
 from gateway.store import schema
+from gateway.store.archive import unused_archive_path
 from gateway.store.database import Database, Durability
 from gateway.store.lock import lock_directory
 from gateway.store.reader import EntryQueries
@@ -142,13 +142,3 @@ class Journal:
             self._database.write_many("INSERT OR REPLACE INTO sessions VALUES (?, ?, ?, ?)", rows)
             self._numbers.update(self._changed_numbers)
             self._changed_numbers.clear()
-
-
-def unused_archive_path(directory: Path, label: str) -> Path:
-    archive = directory / "archive"
-    try:
-        archive.mkdir(exist_ok=True)
-    except OSError as error:
-        raise JournalError(f"{archive}: {error.strerror}") from None
-    candidates = (archive / f"journal-{label}{f'-{number}' if number > 1 else ''}.sqlite" for number in count(1))
-    return next(path for path in candidates if not path.exists())
