@@ -9,6 +9,7 @@ class Rejection(msgspec.Struct, frozen=True, gc=False):
     cause: str
     values: dict[str, str] = {}
     injected: bool = False
+    listed_as: tuple[str, int] | None = None  # a dialect and the code to use in it, where codes share the cause
 
 
 class Wording(msgspec.Struct, frozen=True, gc=False):

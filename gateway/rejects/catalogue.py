@@ -1,0 +1,120 @@
+"""One dialect's list of rejects, read from dictionaries/rejects/."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+import msgspec
+
+from gateway.rejects.causes import read_shipped
+from gateway.rejects.templates import Template, with_names
+from gateway.resources import DICTIONARIES
+
+PLAIN = "fix"
+VENUE_DIALECTS = ("utp-2.17", "utp-0.7", "tcs", "m7-6.8")
+SHIPPED = (*VENUE_DIALECTS, PLAIN)
+
+
+class Row(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    text: str  # as the venue's list prints it
+    cause: str
+    code: int | None = None
+    requests: tuple[str, ...] = ()  # those that the list has it under; none if the list does not say
+    also: tuple[str, ...] = ()  # further requests that meet the condition, though the list omits them
+    reason: int | dict[str, int] | None = None  # for all its requests, or for each
+    args: tuple[str, ...] = ()  # the names of the values for {0}, {1}, ...
+    template: str | None = None  # where the printed text has an example or a slip in place of a gap
+    key: str | None = None  # the venue's own name for it
+    alias: bool = False  # understood, but another row of the cause goes on the wire
+    injected: str | None = None  # why no real condition raises it
+    patterns: tuple[str, ...] = ()  # further texts by which it is recognised
+
+    def wire_text(self) -> Template:
+        return Template(with_names(self.template or self.text, self.args))
+
+
+class Audience(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    id: int
+    audience: str | None = None
+
+
+class StatusMessage(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """A notice that is no reject. Each audience gets it under a number of its own."""
+
+    key: str
+    ids: tuple[Audience, ...]
+    text: str
+    explanation: str
+
+
+class _File(msgspec.Struct, forbid_unknown_fields=True):
+    name: str = ""
+    title: str = ""
+    general: str = ""
+    alike: dict[str, str] = {}
+    include: tuple[str, ...] = ()
+    reject: tuple[Row, ...] = ()
+    status: tuple[StatusMessage, ...] = ()
+
+
+class Catalogue:
+    """`general` is the cause that stands in for those the list lacks. `base` is the shipped dialect that it is or
+    extends. `alike` names requests that the list treats as another one.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        base: str,
+        general: str,
+        alike: Mapping[str, str],
+        rows: Iterable[Row],
+        status_messages: Iterable[StatusMessage] = (),
+    ) -> None:
+        self.name = name
+        self.title = title
+        self.base = base
+        self.general = general
+        self.alike = alike
+        self.rows = tuple(rows)
+        self.status_messages = tuple(status_messages)
+        self.by_cause: dict[str, list[Row]] = {}
+        self.by_code: dict[int, list[Row]] = {}
+        for row in self.rows:
+            self.by_cause.setdefault(row.cause, []).append(row)
+            if row.code is not None:
+                self.by_code.setdefault(row.code, []).append(row)
+
+    def applies(self, row: Row, request: str | None) -> bool:
+        if request is None or not row.requests:
+            return True
+        return any(each in row.requests or each in row.also for each in (request, self.alike.get(request)))
+
+    def on_request(self, rows: Iterable[Row], request: str | None) -> list[Row]:
+        return [row for row in rows if self.applies(row, request)]
+
+    def row_for(self, cause: str, request: str | None) -> Row | None:
+        """The row that goes on the wire: the first for this request, else the first for any."""
+        rows = [row for row in self.by_cause.get(cause, ()) if not row.alias]
+        return next(iter(self.on_request(rows, request) or rows), None)
+
+    def reason(self, row: Row, request: str | None) -> int | None:
+        """With no request named, the reason on the row's first."""
+        if not self.applies(row, request):
+            return None
+        if not isinstance(row.reason, dict):
+            return row.reason
+        request = request or next(iter(row.requests), "D")
+        return row.reason.get(request if request in row.requests else self.alike.get(request, request))
+
+
+@cache
+def shipped_catalogue(name: str) -> Catalogue:
+    if name == PLAIN:
+        return Catalogue(PLAIN, "Standard FIX, for stock clients", PLAIN, "technical_error", {"e": "D"}, ())
+    directory = DICTIONARIES / "rejects"
+    head = read_shipped(directory / f"{name}.toml", _File)
+    files = [head, *(read_shipped(directory / part, _File) for part in head.include)]
+    rows = [row for file in files for row in file.reject]
+    status_messages = [message for file in files for message in file.status]
+    return Catalogue(name, head.title, name, head.general, head.alike, rows, status_messages)

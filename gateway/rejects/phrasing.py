@@ -1,0 +1,75 @@
+"""How one dialect says one cause on one request: chosen once, then filled with each rejection's values."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
+
+from gateway.rejects.catalogue import PLAIN, Catalogue, Row
+from gateway.rejects.causes import Cause, in_plain_words, near_causes
+from gateway.rejects.standard import REASON_TAGS, is_defined, standard_reason
+from gateway.rejects.templates import wire_safe
+
+Match = Literal["exact", "near", "fallback"]
+Filler = Callable[[Mapping[str, str]], str]
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    code: int | None
+    reason: int | None
+    text: Filler
+    match: Match
+
+
+def phrase_of_row(catalogue: Catalogue, row: Row, request: str | None, match: Match = "exact") -> Phrase:
+    return Phrase(row.code, catalogue.reason(row, request), row.wire_text().fill, match)
+
+
+def listed_phrase(catalogue: Catalogue, cause: str, request: str | None) -> Phrase | None:
+    """The list's own words for the cause, or for a near one. A row that is listed for other requests only is near."""
+    row = catalogue.row_for(cause, request)
+    if row is not None:
+        exact = catalogue.applies(row, request) or cause == catalogue.general
+        return phrase_of_row(catalogue, row, request, "exact" if exact else "near")
+    for other in near_causes().get(cause, ()):
+        row = catalogue.row_for(other, request)
+        if row is not None and catalogue.applies(row, request):
+            return phrase_of_row(catalogue, row, request, "near")
+    return None
+
+
+def plain_phrase(catalogue: Catalogue, name: str, cause: Cause, request: str | None, version: str) -> Phrase:
+    """Exact where the version has a reason for the cause. Near where only the text says what is wrong."""
+    tag = REASON_TAGS.get(request or "D")
+    reason, named = standard_reason(tag, cause.standard, version)
+    row = catalogue.row_for(name, request)
+    if row is None or not catalogue.applies(row, request):
+        text = partial(in_plain_words, cause.explanation, cause.details())
+        return Phrase(None, reason, text, "exact" if named else "near")
+    own = catalogue.reason(row, request)
+    return Phrase(
+        None, own if own is not None and is_defined(tag, own, version) else reason, row.wire_text().fill, "exact"
+    )
+
+
+def fallback_phrase(catalogue: Catalogue, request: str | None, version: str, original: Filler) -> Phrase:
+    """The dialect's general error, which carries the original in its gap or else after it in brackets."""
+    row = catalogue.row_for(catalogue.general, request)
+    if catalogue.base == PLAIN or row is None:
+        reason, _ = standard_reason(REASON_TAGS.get(request or "D"), None, version)
+        return Phrase(None, reason, lambda values: wire_safe(original(values)), "fallback")
+    general = row.wire_text()
+
+    def text(values: Mapping[str, str]) -> str:
+        if general.names:
+            return general.fill({general.names[0]: original(values)})
+        return f"{general.source} ({wire_safe(original(values))})"
+
+    return Phrase(row.code, catalogue.reason(row, request), text, "fallback")
+
+
+def cite(dialect: str | None, code: int | None, text: str) -> str:
+    """A reject as a fallback quotes it: `utp-2.17 20380: Price invalid for tick`."""
+    source = " ".join(str(part) for part in (dialect, code) if part is not None)
+    return f"{source}: {text}" if source and text else source or text
