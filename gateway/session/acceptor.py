@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Mapping
 from itertools import count
+from pathlib import Path
 
 from gateway.fix.framing import Damage
 from gateway.fix.message import GarbledError, Message, parse
 from gateway.session import inbound, logon, recovery, timers
 from gateway.session.connection import Connection, Context
-from gateway.session.contract import Application, SessionStore
+from gateway.session.contract import Application, SessionFlags, SessionStore
 from gateway.session.passwords import masked, masked_bytes
 from gateway.session.session import Session
 from gateway.session.settings import Limits, SessionSettings
@@ -26,8 +27,10 @@ class Acceptor:
         limits: Limits,
         store: SessionStore,
         application: Application,
+        unannounced_resets: SessionFlags,
+        directory: Path,
     ) -> None:
-        self.context = Context(comp_id, limits, store, application)
+        self.context = Context(comp_id, limits, store, application, unannounced_resets, directory)
         self.sessions = self.context.sessions
         self.sessions.update({name: Session(self.context, name, settings) for name, settings in sessions.items()})
         self.connections: dict[Connection, None] = {}
@@ -73,6 +76,13 @@ class Acceptor:
                 self.check_backlog(connection, now)
         self.continue_resends(now)
 
+    def next_deadline(self) -> int | None:
+        """When `tick` next has work. It may lie in the past."""
+        if self.busy:
+            return 0
+        deadlines = (due for each in self.connections if not each.closed for due in timers.deadlines(each))
+        return min(deadlines, default=None)
+
     @property
     def busy(self) -> bool:
         """Whether `continue_resends` has work that it can do now."""
@@ -93,6 +103,19 @@ class Acceptor:
                 connection.close(text, now)
             else:
                 connection.link.log_out(text, now)
+
+    def drop_all(self, text: str, now: int) -> None:
+        """Logs everyone out without waiting for their answers."""
+        self.log_out_all(text, now)
+        for connection in self.connections:
+            connection.close(text, now)
+
+    def start_afresh(self, application: Application) -> None:
+        """Call when no one is connected and the store has been emptied."""
+        self.context.application = application
+        for session in self.sessions.values():
+            session.next_in = session.next_out = 1
+            session.reset_unannounced = False
 
     def save_numbers(self) -> None:
         """Call before each commit of the store."""

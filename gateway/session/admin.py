@@ -68,8 +68,7 @@ def logon_with_reset(link: Link, message: Message, seq: int, now: int) -> None:
         link.stop_resending(now)
         link.session.start_over()
         send_logon(link, now, reset=True)
-    link.reset_announced, link.gap = False, None
-    link.session.expect(2)
+    link.restart_incoming(2)
 
 
 def _number(message: Message, tag: int) -> int:

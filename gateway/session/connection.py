@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from loguru import logger
 
 from gateway.fix.framing import Framer
-from gateway.session.contract import Application, Outgoing, SessionStore
+from gateway.session.contract import Application, Outgoing, SessionFlags, SessionStore
 from gateway.session.events import Event, Kind, Observer
 from gateway.session.rate import Allowance
 from gateway.session.settings import Limits
@@ -23,6 +24,8 @@ class Context:
     limits: Limits
     store: SessionStore
     application: Application
+    unannounced_resets: SessionFlags
+    directory: Path  # where the settings' relative paths start
     sessions: dict[str, "Session"] = field(default_factory=dict)
     observers: list[Observer] = field(default_factory=list)
     # Dictionaries serve as sets that keep their order, so that a run can be repeated exactly.

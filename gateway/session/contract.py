@@ -19,6 +19,16 @@ class Application(Protocol):
     def on_message(self, session: str, message: Message, now: int) -> Sequence[Outgoing]: ...
 
 
+class SessionFlags(Protocol):
+    """A stored mark on some sessions, committed with the SessionStore."""
+
+    def get(self, key: str) -> bool | None: ...
+
+    def put(self, key: str, record: bool) -> None: ...
+
+    def delete(self, key: str) -> None: ...
+
+
 class SessionStore(Protocol):
     """Writes are buffered until the owner commits. Reads see them at once."""
 

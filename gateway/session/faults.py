@@ -21,6 +21,10 @@ class Faults:
         self.delayed_until = 0
         self.silent_until = 0
 
+    def deadlines(self) -> list[int]:
+        """The ends of a delay and a silence that `tick` has not yet seen pass."""
+        return [until for until in (self.delayed_until, self.silent_until) if until]
+
     def write(self, raw: bytes, msg_type: str, now: int) -> None:
         if now < self.silent_until:
             return
@@ -31,6 +35,8 @@ class Faults:
         self.tick(now)
 
     def tick(self, now: int) -> None:
+        if now >= self.silent_until:
+            self.silent_until = 0
         if now >= self.delayed_until:
             self.release(now)
 

@@ -57,8 +57,7 @@ def _decide(link: Link, message: Message, now: int) -> None:
     else:
         if seq == 1 and link.reset_announced and fields.get(43) != "Y":
             # Some engines follow our reset without confirming it by a Logon.
-            link.reset_announced, link.gap = False, None
-            session.expect(1)
+            link.restart_incoming(1)
         if seq == session.next_in:
             _in_turn(link, message, seq, now)
         elif seq > session.next_in:

@@ -73,6 +73,12 @@ class Link:
         self.connection.notify("refused", now, masked(message), why)
         self.session.send(msg_type, route + body, now)
 
+    def restart_incoming(self, seq: int) -> None:
+        """The client's numbers have started again."""
+        self.reset_announced, self.gap = False, None
+        self.session.set_reset_unannounced(False)
+        self.session.expect(seq)
+
     def send_test_request(self, test_req_id: str, now: int) -> None:
         self.session.send("1", f"112={test_req_id}\x01", now)
 

@@ -1,4 +1,4 @@
-"""A connection's first message, and resets of the sequence numbers. Nothing is reset until a Logon has passed."""
+"""A connection's first message. Nothing is reset until a Logon has passed."""
 
 from loguru import logger
 
@@ -29,23 +29,6 @@ def receive(connection: Connection, message: Message, now: int) -> None:
         _turn_away(connection, message, why, now)
     else:
         _accept(session, connection, message, now)
-
-
-def reset_numbers(session: Session, now: int) -> None:
-    """A reset on our side. The client is told at once, or at its next Logon."""
-    link, next_in = session.link, session.next_in
-    if link is None or not link.active:
-        if link is not None:
-            link.connection.close("the session was reset", now)
-        session.start_over()
-        session.reset_unannounced = True
-        return
-    link.stop_resending(now)
-    session.start_over()
-    # What the client sent before it saw our Logon still carries its old numbers.
-    session.expect(next_in)
-    link.reset_announced = True
-    send_logon(link, now, reset=True)
 
 
 def send_logon(link: Link, now: int, reset: bool, next_expected: int | None = None) -> None:
@@ -144,7 +127,7 @@ def _accept(session: Session, connection: Connection, message: Message, now: int
     waiting = _waiting_reports(session) if announce and session.reset_unannounced else []
     if asked or announce or (ours and session.settings.reset_on_logon):
         session.start_over()
-    session.reset_unannounced = False
+    session.set_reset_unannounced(announce)
     _record(session, message, now)
 
     link = Link(session, connection, whole_number(fields[108]) or 0, now)

@@ -5,10 +5,11 @@ from loguru import logger
 from gateway.fix.timestamps import SECOND
 from gateway.session.gap import Gap
 from gateway.session.link import Link
-from gateway.session.resend import PAGE_BYTES, Resend
+from gateway.session.resend import NEVER_RESENT, PAGE_BYTES, Resend, msg_type_of, possible_duplicate
 
 MAX_PENDING_RESENDS = 100
 _MAX_ATTEMPTS = 3
+_DUPLICATE_SEARCH = 10_000  # how far back the latest report is looked for
 _LEAST_PATIENCE = 10 * SECOND
 
 
@@ -29,9 +30,13 @@ def keep_for_later(link: Link, seq: int, raw: bytes, now: int, ask: bool = True)
             link.ask_for_resend(session.next_in, 0, now)
 
 
+def gap_deadline(link: Link, gap: Gap) -> int:
+    return gap.asked_at + max(link.heartbeat, _LEAST_PATIENCE)
+
+
 def chase_gap(link: Link, gap: Gap, now: int) -> None:
     """Asks again when a resend makes no progress, since the request or its answer may have been garbled."""
-    if now - gap.asked_at < max(link.heartbeat, _LEAST_PATIENCE):
+    if now < gap_deadline(link, gap):
         return
     if gap.attempts >= _MAX_ATTEMPTS:
         link.end(f"Message {link.session.next_in} was not resent after {gap.attempts} requests", now)
@@ -52,6 +57,22 @@ def start_resend(link: Link, first: int, last: int, now: int) -> None:
     link.resend.add(first, last)
     link.session.context.resending[link] = None
     continue_resend(link, now)
+
+
+def send_duplicate(link: Link, seq: int | None, now: int) -> int | None:
+    """Repeats a report unasked: this one, or the latest. Returns its number, or None if there is none."""
+    session = link.session
+    last = seq or session.next_out - 1
+    first = seq or max(1, last - _DUPLICATE_SEARCH)
+    stored = session.context.store.sent(session.name, first, last)
+    reports = [(number, raw) for number, raw in stored if msg_type_of(raw) not in NEVER_RESENT]
+    if not reports:
+        return None
+    number, raw = reports[-1]
+    copy, msg_type = possible_duplicate(raw, now), msg_type_of(raw)
+    session.context.store.record_resent(session.name, number, msg_type, copy, now)
+    link.transmit(copy, msg_type, now)
+    return number
 
 
 def can_resend(link: Link) -> bool:

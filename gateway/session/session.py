@@ -1,7 +1,10 @@
 """What a session keeps between connections: its identity and its two sequence numbers."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from gateway.errors import SettingError, UserError
+from gateway.fix.dictionary.model import Dictionary
 from gateway.fix.encode import frame
 from gateway.fix.timestamps import SECOND, format_timestamp
 from gateway.session.access import Access
@@ -27,11 +30,11 @@ class Session:
         self.begin_string = settings.begin_string
         self.max_skew = settings.max_clock_skew * SECOND
         self.access = Access(name, settings)
-        self.validator = Validator(name, settings, context.limits)
+        self.validator = Validator(settings, context.limits, _strict_dictionary(name, settings, context.directory))
         per_second = settings.max_requests_per_second
         self.rate = Allowance(per_second, burst=per_second) if per_second else None
         self.next_in, self.next_out = context.store.sequence_numbers(name)
-        self.reset_unannounced = False
+        self.reset_unannounced = bool(context.unannounced_resets.get(name))
         self.link: Link | None = None
         self._route = f"\x0149={context.comp_id}\x0156={name}\x0134="
 
@@ -60,7 +63,25 @@ class Session:
         self.next_out += count
         self.context.renumbered[self] = None
 
+    def set_reset_unannounced(self, unannounced: bool) -> None:
+        if unannounced:
+            self.context.unannounced_resets.put(self.name, True)
+        elif self.reset_unannounced:
+            self.context.unannounced_resets.delete(self.name)
+        self.reset_unannounced = unannounced
+
     def start_over(self) -> None:
         self.context.store.start_over(self.name)
         self.next_out = 1
         self.expect(1)
+
+
+def _strict_dictionary(name: str, settings: SessionSettings, directory: Path) -> Dictionary | None:
+    if settings.strict_dictionary is None:
+        return None
+    from gateway.fix.dictionary.read_xml import read_xml
+
+    try:
+        return read_xml(directory / settings.strict_dictionary)
+    except UserError as error:
+        raise SettingError(("sessions", name, "strict_dictionary"), str(error)) from None

@@ -1,11 +1,12 @@
 """Checks every header, and the whole of a session message. A request's body is the venue's to judge."""
 
 from collections import Counter
-from collections.abc import Callable
 from typing import NamedTuple
 
+from gateway.fix.dictionary.model import Dictionary
 from gateway.fix.message import Message
 from gateway.fix.timestamps import parse_timestamp
+from gateway.fix.validation import validate
 from gateway.session import layouts, problems
 from gateway.session.passwords import SECRET_TAGS
 from gateway.session.problems import Problem
@@ -28,11 +29,11 @@ class Plan(NamedTuple):
 class Validator:
     __slots__ = ("_layout", "_limits", "_plans", "_strict")
 
-    def __init__(self, name: str, settings: SessionSettings, limits: Limits) -> None:
+    def __init__(self, settings: SessionSettings, limits: Limits, strict: Dictionary | None) -> None:
         self._layout = layouts.LAYOUTS[settings.begin_string]
         self._limits = limits
         self._plans: dict[tuple[str, tuple[int, ...]], Plan] = {}
-        self._strict: Callable[[Message], Problem | None] | None = None
+        self._strict = strict
 
     def plan(self, message: Message) -> Plan:
         key = (message.msg_type, message.tags)
@@ -49,7 +50,8 @@ class Validator:
         problem = self.plan(message).problem or self._value_problem(message)
         # Stock dictionaries know no credentials in a FIX 4.2 Logon, and session messages are checked in full above.
         if problem is None and self._strict is not None and message.msg_type not in layouts.SESSION_TYPES:
-            return self._strict(message)
+            found = validate(message, self._strict)
+            return found and Problem(found.reason, found.tag, str(found))
         return problem
 
     def _make_plan(self, message: Message) -> Plan:
