@@ -62,7 +62,9 @@ class Gateway:
 
     def next_deadline(self, now: int) -> int | None:
         """When `tick` next has work, never before `now`. Ask after `flush`."""
-        deadlines = [due for due in (self.exchange.next_deadline(now), self.acceptor.next_deadline()) if due is not None]
+        deadlines = [
+            due for due in (self.exchange.next_deadline(now), self.acceptor.next_deadline()) if due is not None
+        ]
         return max(now, min(deadlines)) if deadlines else None
 
     @property

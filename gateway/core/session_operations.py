@@ -77,7 +77,12 @@ class SessionOperations:
             ("reset-numbers", OnSession, self._reset, "Start both sequence numbers again at 1, and tell the client."),
             ("set-numbers", SetNumbers, self._set, "Set the next number expected, or raise the next one to send."),
             ("skip-numbers", SkipNumbers, self._skip, "Leave outgoing numbers unused, so that the client sees a gap."),
-            ("damage", Damage, self._damage, "Spoil the checksum or length of the next message, or the next of a type."),
+            (
+                "damage",
+                Damage,
+                self._damage,
+                "Spoil the checksum or length of the next message, or the next of a type.",
+            ),
             ("duplicate", Duplicate, self._duplicate, "Send a report again with PossDupFlag; by default the latest."),
             ("delay", Lasting, self._delay, "Hold back all messages for a duration such as 5s; 0 releases them."),
             ("silence", Lasting, self._silence, "Lose all messages, heartbeats too, for a duration; 0 ends it."),
