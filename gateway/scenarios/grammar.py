@@ -7,7 +7,7 @@ from gateway.errors import UserError
 from gateway.scenarios import steps
 from gateway.scenarios.steps import Line, Step
 from gateway.scenarios.terms import ABSENT, IS, PRESENT, Term, literal, read_terms
-from gateway.scenarios.values import parse_duration, parse_moment
+from gateway.scenarios.values import parse_moment, parse_span
 
 MAX_LINE = 1024 * 1024
 
@@ -58,7 +58,9 @@ def parse_step(line: Line) -> Step:
         case "wait", "until":
             return steps.WaitUntil(line, parse_moment(uncommented(tail)))
         case "wait", _:
-            return steps.Wait(line, parse_duration(uncommented(rest)))
+            return steps.Wait(line, parse_span(uncommented(rest)))
+        case "restart", _ if not uncommented(rest):
+            return steps.Restart(line)
         case _, "skips":
             return steps.Skip(line, subject, _count(uncommented(tail)))
         case _, "logs" if first_word(tail)[0].lower() == "on":
@@ -71,8 +73,8 @@ def parse_step(line: Line) -> Step:
         case ["disconnects"]:
             return steps.Disconnect(line, subject)
     raise UserError(
-        f"cannot read {line.text[:40]!r}; a line starts with scenario, proves, clock, config, defaults, operator or "
-        f"wait, or with a session's name and then {_VERBS}"
+        f"cannot read {line.text[:40]!r}; a line starts with scenario, proves, clock, config, defaults, operator, "
+        f"wait or restart, or with a session's name and then {_VERBS}"
     )
 
 

@@ -99,6 +99,11 @@ class WaitUntil(Step):
 
 
 @dataclass(frozen=True, slots=True)
+class Restart(Step):
+    """The gateway stops without warning, and starts again from its journal."""
+
+
+@dataclass(frozen=True, slots=True)
 class Proof:
     """The claim that the scenario meets this cause on each of the requests, or with none on some request."""
 
