@@ -5,7 +5,7 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-venv=$root/.venv
+venv=${FIXGW_VENV:-$root/.venv}
 
 say() { printf '%s\n' "$*" >&2; }
 fail() { say "run.sh: $*"; exit 2; }

@@ -1,0 +1,1 @@
+"""Acceptors that check nothing and only acknowledge."""
