@@ -15,12 +15,13 @@ class SettingError(UserError):
 
 
 class OperationError(UserError):
-    """A refused market operation. `code` is the venue's own error code, where it has one."""
+    """A refused market operation. `code` and `cause` are from the venue's catalogue, where it has such an error."""
 
-    def __init__(self, message: str, status: int = 400, code: int | None = None) -> None:
+    def __init__(self, message: str, status: int = 400, code: int | None = None, cause: str | None = None) -> None:
         super().__init__(message)
         self.status = status
         self.code = code
+        self.cause = cause
 
 
 def dotted(key: tuple[str | int, ...]) -> str:

@@ -63,7 +63,7 @@ class Exchange:
         self._index_operations()
         journal.record_event(schema.START, "", now)
         for session, _ in list(self._logged_on_shelf.items()):
-            self._log_off(session, now)
+            self._log_off(session, now, lost=True)
 
     def on_logon(self, session: str, now: int) -> Sequence[Outgoing]:
         host, member = self._routes[session]
@@ -74,8 +74,8 @@ class Exchange:
         self._step(host, market_time, lambda: host.current.logged_on(member, market_time))
         return self._take_outgoing(now)
 
-    def on_logout(self, session: str, now: int) -> Sequence[Outgoing]:
-        self._log_off(session, now)
+    def on_logout(self, session: str, now: int, lost: bool = True) -> Sequence[Outgoing]:
+        self._log_off(session, now, lost)
         return self._take_outgoing(now)
 
     def on_message(self, session: str, message: Message, now: int) -> Sequence[Outgoing]:
@@ -141,10 +141,11 @@ class Exchange:
             host.send(member.name, _BUSINESS_REJECT, join_fields(fields))
             logger.info("{}", one_line(f"{member.name}: 35={message.msg_type} refused on {host.name}: {text}"))
 
-    def _log_off(self, session: str, now: int) -> None:
+    def _log_off(self, session: str, now: int, lost: bool) -> None:
         market_time = self._catch_up(now)
         self._journal.record_event(schema.LOGOUT, session, now)
         self._floor.logged_on.discard(session)
+        (self._floor.lost.add if lost else self._floor.lost.discard)(session)
         self._logged_on_shelf.delete(session)
         if session in self._routes:
             host, member = self._routes[session]

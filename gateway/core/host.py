@@ -22,6 +22,7 @@ class Floor:
         self.records = records
         self.hosts: dict[str, VenueHost] = {}
         self.logged_on: set[str] = set()
+        self.lost: set[str] = set()
         self.outbox: list[Outgoing] = []
         self.rejects: list[tuple[str, str, Wording]] = []
         self.deadline = NEVER  # no later than the earliest of the hosts'
@@ -63,6 +64,9 @@ class VenueHost:
 
     def is_logged_on(self, session: str) -> bool:
         return session in self._floor.logged_on
+
+    def connection_was_lost(self, session: str) -> bool:
+        return session in self._floor.lost
 
     def wake_at(self, deadline: int) -> None:
         if deadline < self.deadline:

@@ -14,7 +14,7 @@ from gateway.store.database import Database, Durability
 from gateway.store.lock import lock_directory
 from gateway.store.reader import EntryQueries
 from gateway.store.records import Records
-from gateway.store.schema import RECEIVED, RESENT, SENT, JournalError
+from gateway.store.schema import RECEIVED, RESENT, SENT
 
 _PAGE = 512
 _MAX_SEQ = 2**63 - 1

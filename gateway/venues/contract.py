@@ -59,6 +59,9 @@ class Host(Protocol):
 
     def is_logged_on(self, session: str) -> bool: ...
 
+    def connection_was_lost(self, session: str) -> bool:
+        """Whether the session last ended without a Logout from its client, as it does when the server is killed."""
+
     def wake_at(self, deadline: int) -> None:
         """Asks for `Venue.advance` once the deadline is reached. Ask again in `advance` for whatever is due next."""
 
