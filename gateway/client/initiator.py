@@ -4,7 +4,7 @@ import selectors
 import socket
 import ssl
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from itertools import count
 from typing import Self
 
@@ -16,6 +16,7 @@ from gateway.fix.message import GarbledError, Message, parse
 
 MAX_MESSAGE_BYTES = 16 * 1024 * 1024
 _READ_SIZE = 64 * 1024
+_MARKER = "SETTLE-"
 _NOT_READY = (BlockingIOError, ssl.SSLWantReadError, ssl.SSLWantWriteError)
 
 
@@ -104,8 +105,8 @@ class Initiator:
         except OSError:
             self._unsent.clear()  # The next read finds the line closed, after whatever the acceptor said last.
 
-    def settle(self) -> list[Message]:
-        """Takes everything that the acceptor has had cause to send so far, without heartbeats and the like.
+    def settle(self, hidden: Collection[str] = HOUSEKEEPING) -> list[Message]:
+        """Takes everything that the acceptor has had cause to send so far, but for the `hidden` message types.
 
         An acceptor answers in order, so all of that precedes its answer to a TestRequest.
         """
@@ -118,12 +119,13 @@ class Initiator:
             answered = False
             while unread:
                 message = unread.popleft()
-                answered |= message.msg_type == HEARTBEAT and message.fields.get(112) == marker
-                if message.msg_type not in HOUSEKEEPING:
+                if message.msg_type == HEARTBEAT and message.fields.get(112, "").startswith(_MARKER):
+                    answered |= message.fields[112] == marker
+                elif message.msg_type not in hidden:
                     arrived.append(message)
             # A gap fill, in either direction, may have swallowed the question or its answer.
             if not answered and resends != self.participant.gap_fills:
-                marker, resends = f"SETTLE-{next(self._test_requests)}", self.participant.gap_fills
+                marker, resends = f"{_MARKER}{next(self._test_requests)}", self.participant.gap_fills
                 self.send(TEST_REQUEST, [(112, marker)])
             return answered
 

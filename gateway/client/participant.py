@@ -25,7 +25,7 @@ class Participant:
         self.unread: deque[Message] = deque()
         self.connected = False
         self.logged_on = False
-        self.next_in = 1
+        self.next_in = 1  # or 0, to go on from whatever number the acceptor's Logon has
         self.next_out = 1
         self.gap_fills = 0  # sent and received
         self._target = target
@@ -72,6 +72,7 @@ class Participant:
         seq = _number(fields.get(34, ""))
         if kind == LOGON:
             self.logged_on = True
+            self.next_in = self.next_in or seq
         elif kind == RESEND_REQUEST:
             self._fill_gap(_number(fields.get(7, "")), now)
         elif kind == LOGOUT and self.logged_on and not self._logging_out:
