@@ -14,7 +14,6 @@ DAMAGE = {
     "wrong_checksum": "a wrong CheckSum",
     "empty_value": "an empty value",
     "garbled_field": "a field that is not tag=value, shown as tag 0",
-    "no_final_delimiter": "no delimiter after the CheckSum",
     "no_begin_string": "no BeginString",
     "no_trailer": "no CheckSum, so perhaps cut short",
 }
@@ -72,3 +71,24 @@ class Tally:
 
     def among(self, kinds: dict[str, str]) -> dict[str, int]:
         return {kind: self.counts[kind] for kind in kinds if self.counts[kind]}
+
+    def report(self, unit: str) -> list[str]:
+        """The count of messages, then a line for each kind of thing that was not a sound message."""
+        lines = [f"{counted(self.messages, 'message')}{f', {self.damaged:,} of them damaged' if self.damaged else ''}"]
+        for heading, kinds in (("damaged", DAMAGE), ("lost", LOSSES), ("skipped", SKIPPED)):
+            for kind, count in self.among(kinds).items():
+                lines.append(f"  {heading}: {kinds[kind]}: {count:,} (first at {unit} {self.first[kind]})")
+        return lines
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "messages": self.messages,
+            "damaged": self.damaged,
+            "damage": self.among(DAMAGE),
+            "lost": self.among(LOSSES),
+            "skipped": self.among(SKIPPED),
+        }
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -205,16 +205,9 @@ def _read(buffer: bytes, begin: int, trailer: int, delimiter: bytes) -> _Found:
             if not damage_of(restored := split(*guess)):
                 message, damage = restored, ()
                 break
-    if buffer.startswith(delimiter, end):
-        return message, damage, end + len(delimiter)
-    # Editors trim the blanks at a line's end, and with them all or part of such a delimiter.
-    trimmed = delimiter.rstrip()
-    if buffer.startswith(trimmed, end):
-        return message, damage, end + len(trimmed)
-    wrapped = buffer[end : end + len(delimiter) + 2]
-    if _LINE_END.sub(b"", wrapped).startswith(delimiter):
-        return message, damage, end
-    return message, (*damage, "no_final_delimiter"), end
+    # Editors and loggers trim the last delimiter, or the blanks in it. That loses nothing.
+    last = next(form for form in (delimiter, delimiter.rstrip(), b"") if buffer.startswith(form, end))
+    return message, damage, end + len(last)
 
 
 def _cut_message(text: bytes, delimiter: bytes, end: int) -> _Found:

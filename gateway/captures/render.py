@@ -1,0 +1,166 @@
+"""Messages as text and as JSON, with the names of their fields and values.
+
+A capture holds few distinct tag sequences, so each gets a format string once, and a message only fills it in.
+"""
+
+import json
+from collections.abc import Callable
+from operator import itemgetter
+
+from gateway.captures.record import DAMAGE, Captured
+from gateway.core.reject_log import one_line
+from gateway.fix.dictionary.names import Names
+from gateway.fix.message import Message
+from gateway.fix.timestamps import format_timestamp
+
+_IN_HEADING = frozenset({8, 9, 10, 34, 35, 49, 52, 56})
+_NEEDS_NO_ESCAPE = bytes([1, *(byte for byte in range(32, 127) if byte not in b'"\\')])
+_MAX_TEMPLATES = 4096
+_MAX_TEMPLATE_FIELDS = 512
+
+
+def readable(value: str) -> str:
+    """FIX has no encoding, so bytes that are valid UTF-8 are taken for it, and any others for Latin-1."""
+    if value.isascii():
+        return value
+    try:
+        return value.encode("latin-1").decode("utf-8")
+    except UnicodeError:
+        return value
+
+
+def printable(value: str) -> str:
+    """A field's value, safe for a terminal."""
+    return one_line(readable(value))
+
+
+def _json_text(value: str) -> str:
+    return json.dumps(readable(value))[1:-1]
+
+
+class _Meanings(dict[str, str]):
+    """An enumeration's values, each written with its name."""
+
+    def __init__(self, names: Names, tag: int, form: str) -> None:
+        super().__init__({value: form.format(value, name) for value, name in names.values(tag).items()})
+        self._names, self._tag, self._form = names, tag, form
+
+    def __missing__(self, value: str) -> str:
+        name = self._names.value_name(self._tag, value) if " " in value else None
+        return self._form.format(value, name) if name else value
+
+
+class _Template:
+    def __init__(self, text: str, shown: list[int], enumerations: list[tuple[int, _Meanings]]) -> None:
+        self.text = text
+        self.pick: Callable[[list[str]], object] = itemgetter(*shown) if shown else lambda _: ()
+        self.enumerations = enumerations
+
+
+class Renderer:
+    """Subclasses say how a field, a named value and a whole message are written."""
+
+    hidden: frozenset[int] = frozenset()
+    separator: str
+    named_value: str
+    escape: Callable[[str], str]
+
+    def __init__(self, names: Names) -> None:
+        self._names = names
+        self._message_names = names.values(35)
+        self._templates: dict[tuple[int, ...], _Template] = {}
+        self._meanings: dict[int, _Meanings] = {}
+
+    def field(self, tag: int, name: str | None) -> str:
+        """The field, with %s in place of its value."""
+        raise NotImplementedError
+
+    def _escaped(self, message: Message) -> Message:
+        unusual = message.raw.translate(None, _NEEDS_NO_ESCAPE)
+        if not unusual and message.raw.count(1) == len(message.tags):
+            return message
+        return Message(message.tags, [self.escape(value) for value in message.values])
+
+    def _fields(self, message: Message) -> str:
+        template = self._templates.get(message.tags) or self._template(message.tags)
+        values = message.values.copy()
+        for index, meanings in template.enumerations:
+            values[index] = meanings[values[index]]
+        return template.text % template.pick(values)
+
+    def _template(self, tags: tuple[int, ...]) -> _Template:
+        names = self._names
+        shown = [index for index, tag in enumerate(tags) if tag not in self.hidden]
+        for tag in tags:
+            if tag not in self._meanings and names.values(tag):
+                self._meanings[tag] = _Meanings(names, tag, self.named_value)
+        template = _Template(
+            self.separator.join([self.field(tags[index], names.name(tags[index])) for index in shown]),
+            shown,
+            [(index, self._meanings[tags[index]]) for index in shown if tags[index] in self._meanings],
+        )
+        if len(self._templates) >= _MAX_TEMPLATES:
+            self._templates.clear()
+        if len(tags) <= _MAX_TEMPLATE_FIELDS:
+            self._templates[tags] = template
+        return template
+
+
+def _time(captured: Captured, message: Message) -> str:
+    return message.fields.get(52, "") if captured.seen_at is None else format_timestamp(captured.seen_at)
+
+
+class CompactText(Renderer):
+    """A heading, and the other fields on one line."""
+
+    hidden = _IN_HEADING
+    separator = " | "
+    named_value = "{} ({})"
+    escape = staticmethod(printable)
+
+    def field(self, tag: int, name: str | None) -> str:
+        return f"{name or tag}=%s"
+
+    def message(self, captured: Captured, unit: str, remarks: str = "") -> str:
+        message = self._escaped(captured.message)
+        get, msg_type, body = message.fields.get, message.msg_type, self._fields(message)
+        if captured.damage:
+            remarks = f"    Damaged: {'; '.join(DAMAGE[kind] for kind in captured.damage)}\n{remarks}"
+        heading = (
+            f"{unit} {captured.position}  {_time(captured, message)}  {get(49, '?')} > {get(56, '?')}  "
+            f"seq {get(34, '?')}  {self._message_names.get(msg_type, 'MsgType')} ({msg_type})\n"
+        )
+        return f"{heading}    {body}\n{remarks}" if body else heading + remarks
+
+
+class LongText(CompactText):
+    """Every field on a line of its own, with its tag."""
+
+    hidden = frozenset()
+    separator = "\n    "
+
+    def field(self, tag: int, name: str | None) -> str:
+        return f"{tag:>5} {name or '':<24} %s"
+
+
+class JsonLines(Renderer):
+    separator = ","
+    named_value = '{}","meaning":"{}'
+    escape = staticmethod(_json_text)
+
+    def field(self, tag: int, name: str | None) -> str:
+        return f'{{"tag":{tag},"name":{json.dumps(name)},"value":"%s"}}'
+
+    def message(self, captured: Captured, file: str, rejects: str = "[]") -> str:
+        """`file` and `rejects` are JSON already."""
+        message = self._escaped(captured.message)
+        get, msg_type = message.fields.get, message.msg_type
+        name, seq = self._message_names.get(msg_type), get(34, "")
+        quoted_name = f'"{name}"' if name else "null"
+        return (
+            f'{{"file":{file},"position":{captured.position},"time":"{_time(captured, message)}",'
+            f'"sender":"{get(49, "")}","target":"{get(56, "")}",'
+            f'"seq":{int(seq) if seq.isdigit() and len(seq) < 19 else "null"},"msg_type":"{msg_type}",'
+            f'"name":{quoted_name},"fields":[{self._fields(message)}],'
+            f'"damage":{json.dumps(captured.damage) if captured.damage else "[]"},"rejects":{rejects}}}\n'
+        )
