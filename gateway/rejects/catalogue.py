@@ -25,11 +25,14 @@ class Row(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     template: str | None = None  # where the printed text has an example or a slip in place of a gap
     key: str | None = None  # the venue's own name for it
     alias: bool = False  # understood, but another row of the cause goes on the wire
-    injected: str | None = None  # why no real condition raises it
+    injected: str | dict[str, str] | None = None  # why no real condition raises it, on any request or on some
     patterns: tuple[str, ...] = ()  # further texts by which it is recognised
 
     def wire_text(self) -> Template:
         return Template(with_names(self.template or self.text, self.args))
+
+    def why_injected(self, request: str | None) -> str | None:
+        return self.injected.get(request or "") if isinstance(self.injected, dict) else self.injected
 
 
 class Audience(msgspec.Struct, frozen=True, forbid_unknown_fields=True):

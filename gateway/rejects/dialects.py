@@ -1,6 +1,7 @@
 """The shipped dialects and the user's own. A catalogue is read when it is first needed."""
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from gateway.errors import UserError
@@ -104,6 +105,12 @@ class Dialects:
             listed = ", ".join(dict.fromkeys(each for row in rows for each in (*row.requests, *row.also)))
             raise UserError(f"{dialect} lists {code} for {listed}, not for {request}")
         return fitting[0]
+
+
+@cache
+def shipped_dialects() -> Dialects:
+    """One shared instance, for code that has no configuration at hand. Do not add to it."""
+    return Dialects()
 
 
 def _citation(dialect: str, row: Row) -> Filler:

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 
 # What stands in a gap when the value is not known, as when another venue's text does not carry it.
 UNKNOWN = "n/a"
+# The name of a gap whose content is of no interest, and which may be empty.
+ANYTHING = "_"
 MAX_VALUE_LENGTH = 400
 
 _GAP = re.compile(r"\{([a-z_][a-z0-9_]*)\}")
@@ -33,14 +35,25 @@ class Template:
             parts += wire_safe(values.get(name) or UNKNOWN), literal
         return "".join(parts)
 
-    def read(self, text: str) -> dict[str, str] | None:
-        """The values with which this template gives `text`, whatever its letter case, spacing or last full stop.
 
-        Each gap takes as little as it can, and nothing is tried twice, so no text or pattern can make this slow.
-        """
+class Pattern:
+    """Reads a template's values back from a text, whatever its letter case, spacing or last full stop.
+
+    Each gap takes as little as it can and nothing is tried twice, so no text or template can make this slow.
+    """
+
+    __slots__ = ("literals", "longest", "names", "weight")
+
+    def __init__(self, template: Template) -> None:
+        self.names = template.names
+        self.literals = fold_case(tidy("\0".join(template.literals))).split("\0")
+        self.longest = max(self.literals, key=len)
+        self.weight = sum(map(len, self.literals))
+
+    def read(self, text: str) -> dict[str, str] | None:
         text = tidy(text)
         lower = fold_case(text)
-        first, *rest = fold_case(tidy("\0".join(self.literals))).split("\0")
+        first, *rest = self.literals
         if not rest:
             return {} if lower == first else None
         end = len(lower) - len(rest[-1])
@@ -49,11 +62,12 @@ class Template:
         values: dict[str, str] = {}
         position = len(first)
         for index, (name, literal) in enumerate(zip(self.names, rest, strict=True), 1):
-            stop = end if index == len(rest) else lower.find(literal, position + (name != "_"), end)
-            if stop < position + (name != "_"):
+            earliest = position if name == ANYTHING else position + 1
+            stop = end if index == len(rest) else lower.find(literal, earliest, end)
+            if stop < earliest:
                 return None
             value = text[position:stop].strip()
-            if name != "_" and value != UNKNOWN and not _NUMBERED_GAP.fullmatch(value):
+            if name != ANYTHING and value != UNKNOWN and not _NUMBERED_GAP.fullmatch(value):
                 values.setdefault(name, value)
             position = stop + len(literal)
         return values

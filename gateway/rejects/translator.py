@@ -1,0 +1,174 @@
+"""Rejects that someone else has sent: recognising them, saying what they mean, and putting them into another dialect."""
+
+from dataclasses import dataclass, replace
+
+from gateway.errors import UserError
+from gateway.fix.message import Message
+from gateway.rejects import messages, standard
+from gateway.rejects.causes import Remedy
+from gateway.rejects.dialects import Dialects, shipped_dialects
+from gateway.rejects.phrasing import Match, Phrase, cite, fallback_phrase, listed_phrase, phrase_of_row
+from gateway.rejects.recognition import Meaning, Recogniser, Reject
+from gateway.rejects.rejection import Rejection
+
+
+@dataclass(frozen=True, slots=True)
+class Translation:
+    """`cause` is None for a reject that is unknown or ambiguous. An ambiguous one has a `candidate` a meaning."""
+
+    dialect: str
+    code: int | None
+    reason: int | None
+    text: str
+    match: Match
+    cause: str | None = None
+    candidates: tuple["Translation", ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Description:
+    """`meaning` has the real values where they are known. `equivalents` are exact or near, never fallbacks."""
+
+    cause: str
+    meaning: str
+    remedy: Remedy | None
+    advice: str | None
+    requests: tuple[str, ...]
+    equivalents: tuple[Translation, ...]
+
+
+class Translator:
+    """`code_tag` is where ErrorCode stands, if the configuration has moved it."""
+
+    def __init__(self, dialects: Dialects | None = None, code_tag: int = messages.ERROR_CODE) -> None:
+        self.dialects = dialects or shipped_dialects()
+        self._code_tag = code_tag
+        self._recogniser = Recogniser(self.dialects)
+
+    def recognise(self, message: Message, dialect: str | None = None, request: str | None = None) -> Reject | None:
+        """None if the message is no reject. Without a dialect, all are tried."""
+        seen = messages.read_reject(message, self._code_tag)
+        if seen is None:
+            return None
+        return self._recogniser.identify(replace(seen, dialect=dialect, request=request or seen.request))
+
+    def identify(
+        self,
+        code: int | None = None,
+        text: str = "",
+        dialect: str | None = None,
+        request: str | None = None,
+        values: dict[str, str] | None = None,
+    ) -> Reject:
+        """A plain dialect has no codes, so there a number is taken as the standard reason."""
+        plain = dialect is not None and self.dialects.is_plain(dialect)
+        code, reason = (None, code) if plain else (code, None)
+        return self._recogniser.identify(Reject(request, code, reason, text, dialect, values=values or {}))
+
+    def describe(self, reject: Reject, version: str = standard.DEFAULT_VERSION) -> list[Description]:
+        """One description a cause that the reject may have: none if it is unknown, several if it is ambiguous."""
+        return [self._describe(_narrowed(reject, cause), cause, version) for cause in reject.causes]
+
+    def translate(self, reject: Reject, to: str, version: str = standard.DEFAULT_VERSION) -> Translation:
+        if reject.cause is not None:
+            return self._translate(reject, reject.meanings, to, version)
+        candidates = tuple(self.translate(_narrowed(reject, cause), to, version) for cause in reject.causes)
+        if len({(each.code, each.reason, each.text) for each in candidates}) == 1 and candidates[0].match != "fallback":
+            return replace(candidates[0], match="near", cause=None)
+        return replace(self._fallback(reject, to, version), candidates=candidates)
+
+    def translate_message(
+        self, message: Message, reject: Reject, to: str, default_version: str = standard.DEFAULT_VERSION
+    ) -> tuple[bytes, Translation]:
+        """The whole message in the other dialect. `reject` is what `recognise` made of it."""
+        version = messages.version_of(message, default_version)
+        translation = self.translate(reject, to, version)
+        plain = self.dialects.is_plain(to)
+        changes: dict[int, object] = {self._code_tag: translation.code}
+        tag = messages.reason_tag(message)
+        # The lists' reason numbers are for these two tags. In any other, the sender's own still holds.
+        if tag in (standard.ORD_REJ_REASON, standard.CXL_REJ_REASON):
+            if standard.REASON_TAGS.get(reject.request or "D") != tag:
+                request = "D" if tag == standard.ORD_REJ_REASON else "F"
+                translation = self.translate(replace(reject, request=request), to, version)
+            changes = {self._code_tag: translation.code, tag: translation.reason}
+        changes[messages.TEXT] = translation.text or None
+        return messages.rewrite(message, changes, version, plain), translation
+
+    def _translate(self, reject: Reject, meanings: tuple[Meaning, ...], to: str, version: str) -> Translation:
+        cause = meanings[0].cause
+        request = reject.request or _usual_request(meanings[0])
+        phrase = self._phrase(reject, cause, request, to, version)
+        if phrase is None:
+            return replace(self._fallback(replace(reject, request=request), to, version), cause=cause)
+        match: Match = "near" if reject.by == "reason" else phrase.match
+        return Translation(to, phrase.code, phrase.reason, phrase.text(reject.values), match, cause)
+
+    def _phrase(self, reject: Reject, cause: str, request: str | None, to: str, version: str) -> Phrase | None:
+        catalogue = self.dialects.catalogue(to)
+        if self.dialects.is_plain(to):
+            return self.dialects.phrase(cause, request, to, to, version)
+        # Of two codes for one cause, a dialect that has the very code keeps it.
+        codes = {meaning.code for meaning in reject.meanings}
+        same = [row for row in catalogue.on_request(catalogue.by_cause.get(cause, ()), request) if row.code in codes]
+        if same and len(codes) == 1 and catalogue.name == catalogue.base:
+            return phrase_of_row(catalogue, same[0], request)
+        phrase = listed_phrase(catalogue, cause, request)
+        if reject.request is None and (phrase is None or phrase.match != "exact"):
+            return listed_phrase(catalogue, cause, None)
+        return phrase
+
+    def _fallback(self, reject: Reject, to: str, version: str) -> Translation:
+        if reject.cause is None:
+            original = cite(reject.dialect, reject.reason if _is_bare_reason(reject) else reject.code, reject.text)
+        else:
+            meaning = reject.meanings[0]
+            original = cite(meaning.dialect, meaning.code, self._own_text(reject, meaning))
+        phrase = fallback_phrase(self.dialects.catalogue(to), reject.request, version, lambda _: original or "no text")
+        return Translation(to, phrase.code, phrase.reason, phrase.text({}), "fallback")
+
+    def _own_text(self, reject: Reject, meaning: Meaning) -> str:
+        """The sender's text where there is one, unless that is itself a fallback that quotes the original."""
+        if reject.text and cite(meaning.dialect, meaning.code, "") + ": " not in reject.text:
+            return reject.text
+        rows = self.dialects.catalogue(meaning.dialect).by_cause.get(meaning.cause, ())
+        row = next((row for row in rows if row.text == meaning.text), None)
+        if row is None:
+            return self.dialects.explain(Rejection(meaning.cause, reject.values))
+        return row.wire_text().fill(reject.values)
+
+    def _describe(self, reject: Reject, name: str, version: str) -> Description:
+        cause = self.dialects.cause(name)
+        source = reject.meanings[0].dialect
+        own = [meaning for meaning in reject.meanings if meaning.dialect == source]
+        translations = [self.translate(reject, to, version) for to in self.dialects.names() if to != source]
+        return Description(
+            cause=name,
+            meaning=self.dialects.explain(Rejection(name, reject.values)),
+            remedy=cause.remedy,
+            advice=cause.advice,
+            requests=tuple(dict.fromkeys(request for meaning in own for request in meaning.requests)),
+            equivalents=tuple(each for each in translations if each.match != "fallback"),
+        )
+
+
+def require_reject(reject: Reject | None, message: Message) -> Reject:
+    if reject is None:
+        kind = f"35={message.msg_type[:20]!a}".replace("'", "") if message.msg_type else "no MsgType (35)"
+        raise UserError(
+            f"the message ({kind}) does not refuse an application request; `fixgw decode` reads any message"
+        )
+    return reject
+
+
+def _narrowed(reject: Reject, cause: str) -> Reject:
+    meanings = tuple(meaning for meaning in reject.meanings if meaning.cause == cause)
+    return replace(reject, meanings=meanings, values=reject.values | meanings[0].values)
+
+
+def _usual_request(meaning: Meaning) -> str | None:
+    return "AE" if meaning.dialect == "tcs" else next(iter(meaning.requests), None)
+
+
+def _is_bare_reason(reject: Reject) -> bool:
+    return reject.code is None and not reject.text
