@@ -5,8 +5,12 @@ import hmac
 import re
 import secrets
 
+from gateway.errors import UserError
 from gateway.fix.encode import frame
 from gateway.fix.message import DATA_FIELDS, Message
+from gateway.textfile import wide_or_marked_encoding
+
+MAX_PASSWORD_BYTES = 1024
 
 # Password, NewPassword and their encrypted forms. A Logon's RawData is where FIX 4.2 clients put theirs.
 SECRET_TAGS = frozenset({554, 925, 1402, 1404})
@@ -14,6 +18,16 @@ _LOGON_SECRET_TAGS = SECRET_TAGS | {96}
 _MASK = "***"
 _SECRET_FIELD = re.compile(rb"(?<![0-9])(554|925|1402|1404|96)=[^\x01]*")
 _HASH = re.compile(r"scrypt:([0-9a-f]{32}):([0-9a-f]{64})")
+
+
+def read_password(saved: bytes) -> bytes:
+    """The one line of a file, however an editor saved it, as the UTF-8 that a client sends."""
+    if encoding := wide_or_marked_encoding(saved):
+        saved = saved.decode(encoding, "replace").encode()
+    password = saved.rstrip(b"\r\n")
+    if not 0 < len(password) <= MAX_PASSWORD_BYTES or re.search(rb"[\x00-\x1f]", password):
+        raise UserError(f"expected a password of one line and 1 to {MAX_PASSWORD_BYTES} bytes, without control characters")
+    return password
 
 
 def hash_password(password: bytes) -> str:

@@ -51,7 +51,7 @@ class Validator:
         # Stock dictionaries know no credentials in a FIX 4.2 Logon, and session messages are checked in full above.
         if problem is None and self._strict is not None and message.msg_type not in layouts.SESSION_TYPES:
             found = validate(message, self._strict)
-            return found and Problem(found.reason, found.tag, str(found))
+            return None if found is None else Problem(found.reason, found.tag, str(found))
         return problem
 
     def _make_plan(self, message: Message) -> Plan:
