@@ -4,33 +4,77 @@ from pathlib import Path
 
 import click
 
+from gateway.core.address import DEFAULT_DATA_DIR
+
+_PATH = click.Path(path_type=Path)
+
 
 @click.group("scenario")
 def command() -> None:
-    """Run scenario files."""
+    """Run scenario files.
+
+    \b
+    Example:
+      fixgw scenario run utp
+    """
 
 
 @command.command("run")
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path))
-@click.option("--config", type=click.Path(path_type=Path), help="The configuration. [default: the demo market]")
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_PATH)
+@click.option("--config", type=_PATH, help="The configuration. [default: the demo market]")
 @click.option("-k", "--match", metavar="TEXT", default="", help="Only the scenarios whose title holds this text.")
 @click.option("-v", "--verbose", is_flag=True, help="Name each scenario, not only each file.")
-@click.option("--junit", metavar="FILE", type=click.Path(path_type=Path), help="Write a JUnit report.")
+@click.option("--junit", metavar="FILE", type=_PATH, help="Write a JUnit report.")
 @click.option("--json", "as_json", is_flag=True, help="Print the verdicts as a JSON array.")
+@click.option("--connect", metavar="HOST:PORT", help="Run against this acceptor instead.")
+@click.option("--reset", is_flag=True, help="With --connect: reset the gateway before each scenario.")
+@click.option("--data", type=_PATH, default=DEFAULT_DATA_DIR, help="With --connect: the gateway's data directory.")
+@click.option("--http-port", type=click.IntRange(1, 65535), help="With --connect: the gateway's control port.")
+@click.option(
+    "--timeout",
+    type=click.FloatRange(0.01, 3600),
+    default=5,
+    metavar="SECONDS",
+    help="With --connect: how long to wait for a message. [default: 5]",
+)
 def run(
-    paths: tuple[Path, ...], config: Path | None, match: str, verbose: bool, junit: Path | None, as_json: bool
+    paths: tuple[Path, ...],
+    config: Path | None,
+    match: str,
+    verbose: bool,
+    junit: Path | None,
+    as_json: bool,
+    connect: str | None,
+    reset: bool,
+    data: Path,
+    http_port: int | None,
+    timeout: float,
 ) -> None:
     """Run scenario files, and those under directories, each scenario on a fresh gateway in this process.
 
-    A PATH that does not exist is looked for among the shipped scenarios.
+    A PATH that does not exist is looked for among the shipped scenarios. With --connect, scenarios meet the acceptor's
+    market as it stands, unless --reset is given.
 
     \b
     Examples:
       fixgw scenario run utp
       fixgw scenario run my-tests/ --config my-venue --junit report.xml
+      fixgw scenario run smoke.scenario --connect 127.0.0.1:9878 --reset
     """
-    from gateway.scenarios.batch import in_process, run_batch, select
+    from contextlib import nullcontext
 
+    from gateway.client.target import find_target
+    from gateway.scenarios.batch import connected, in_process, run_batch, select
+
+    if connect is None and (reset or http_port):
+        raise click.UsageError("--reset and --http-port go with --connect")
     scenarios = select(paths, match)
-    run_one = in_process(config)
-    raise SystemExit(run_batch(scenarios, run_one, click.echo, verbose=verbose, junit=junit, as_json=as_json))
+    with (
+        nullcontext(in_process(config))
+        if connect is None
+        else connected(find_target(data, config, connect), data, http_port, timeout, reset)
+    ) as run_one:
+        status = run_batch(scenarios, run_one, click.echo, verbose=verbose, junit=junit, as_json=as_json)
+    if status == 1 and connect and not reset:
+        click.echo("These met the acceptor's market as it stood; --reset gives each scenario a fresh one.", err=True)
+    raise SystemExit(status)

@@ -5,7 +5,7 @@ import os
 import re
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 from urllib.parse import quote, urlencode
 
 import msgspec
@@ -34,19 +34,21 @@ class ControlClient:
         self._timeout = timeout
 
     @classmethod
-    def find(cls, data_dir: Path, host: str | None = None, port: int | None = None) -> "ControlClient":
+    def find(cls, data_dir: Path, host: str | None = None, port: int | None = None, timeout: float = 60) -> Self:
         """The gateway that runs on this data directory, unless told another address or given FIXGW_TOKEN."""
         token = os.environ.get(TOKEN_VARIABLE)
+        address = read_address(data_dir)
+        if address is None and not (token or host or port):
+            raise UserError(f"no gateway runs on {data_dir}; start `fixgw serve`, or name its directory with --data")
         if not token and not (data_dir / TOKEN_FILE).exists():
             raise UserError(
-                f"there is no {data_dir / TOKEN_FILE}; start `fixgw serve`, "
-                f"name its data directory with --data, or set {TOKEN_VARIABLE}"
+                f"there is no {data_dir / TOKEN_FILE}; name its directory with --data, or set {TOKEN_VARIABLE}"
             )
-        address = read_address(data_dir)
         return cls(
             host or (address.http_host if address else "127.0.0.1"),
-            port or (address.http_port if address else None) or DEFAULT_HTTP_PORT,
+            port or (address.http_port if address else DEFAULT_HTTP_PORT),
             (token or read_text(data_dir / TOKEN_FILE)).strip(),
+            timeout,
         )
 
     @cached_property

@@ -60,17 +60,19 @@ def unknown_operation(name: str, names: Iterable[str]) -> OperationError:
     return OperationError(f"there is no operation {name[:60]!r}; {hint}", 404)
 
 
+def find_argument(operation: OperationInfo, key: str) -> Argument:
+    """In any letter case, and with - for _."""
+    for argument in operation.arguments:
+        if argument.name.replace("-", "_").lower() == key.replace("-", "_").lower():
+            return argument
+    takes = ", ".join(argument.name for argument in operation.arguments) or "no arguments"
+    raise OperationError(f"{operation.name}: unknown key {key[:60]!r}; it takes {takes}")
+
+
 def typed_arguments(operation: OperationInfo, given: Mapping[str, object]) -> dict[str, object]:
     """Checks the keys, and reads each value that is text as its argument's kind. Other values pass as they are."""
-    known = {argument.name.replace("-", "_").lower(): argument for argument in operation.arguments}
-    typed: dict[str, object] = {}
-    for key, value in given.items():
-        argument = known.get(key.replace("-", "_").lower())
-        if argument is None:
-            takes = ", ".join(argument.name for argument in operation.arguments) or "no arguments"
-            raise OperationError(f"{operation.name}: unknown key {key[:60]!r}; it takes {takes}")
-        typed[argument.name] = _read(argument, value) if isinstance(value, str) else value
-    return typed
+    found = ((find_argument(operation, key), value) for key, value in given.items())
+    return {argument.name: _read(argument, value) if isinstance(value, str) else value for argument, value in found}
 
 
 def read_json(text: str) -> object:

@@ -4,17 +4,21 @@ import json
 import sys
 import time
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import groupby
 from pathlib import Path
 
 from loguru import logger
 
+from gateway.client.control import ControlClient
+from gateway.client.target import Target
 from gateway.core.reject_log import one_line
 from gateway.errors import UserError
 from gateway.scenarios.harness import cached_settings
 from gateway.scenarios.junit import write_junit
 from gateway.scenarios.parser import find_files, read_scenarios
+from gateway.scenarios.remote import RemoteRunner
 from gateway.scenarios.report import Outcome
 from gateway.scenarios.runner import run_in_process
 from gateway.scenarios.steps import Scenario
@@ -39,6 +43,21 @@ def in_process(config: Path | None) -> Run:
     logger.remove()
     logger.add(sys.stderr, level="ERROR", diagnose=False, backtrace=False)
     return lambda scenario: run_in_process(scenario, config)
+
+
+@contextmanager
+def connected(target: Target, data_dir: Path, http_port: int | None, patience: float, reset: bool) -> Iterator[Run]:
+    """The token goes only to the gateway that left it, or to a port that the user names."""
+    control = None
+    if http_port:
+        control = ControlClient.find(data_dir, target.endpoint.host, http_port)
+    elif target.data_dir:
+        control = ControlClient.find(target.data_dir)
+    runner = RemoteRunner(target, control, patience, reset)
+    try:
+        yield runner.run
+    finally:
+        runner.finish()
 
 
 def run_batch(

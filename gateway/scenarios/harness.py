@@ -9,6 +9,7 @@ import msgspec
 
 from gateway.client.operations import describe, typed_arguments, unknown_operation
 from gateway.client.participant import Participant
+from gateway.client.visit import credentials
 from gateway.core.gateway import Gateway
 from gateway.errors import OperationError, UserError
 from gateway.fix.dictionary.interface import interface_dictionary
@@ -37,8 +38,6 @@ def cached_settings(config: Path | None, overrides: tuple[str, ...] = ()) -> Set
 class Harness:
     """Implements Stage. `tolerate_technical_errors` is for tests that break a venue on purpose."""
 
-    shared = False
-
     def __init__(self, settings: Settings, clock: int = DEFAULT_CLOCK, journal: Journal | None = None) -> None:
         self.settings = settings
         self.tolerate_technical_errors = False
@@ -53,6 +52,9 @@ class Harness:
 
     def market_time(self) -> int:
         return self.gateway.exchange.clock.read(self._now)
+
+    def logon_defaults(self, member: Participant) -> list[tuple[int, str]]:
+        return credentials(self.settings.sessions[member.name])
 
     def open(self, member: Participant) -> None:
         self._lines[self.gateway.connect("127.0.0.1:0", self._now)] = member, Framer(_ANY_LENGTH)

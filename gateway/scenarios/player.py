@@ -12,7 +12,7 @@ from gateway.scenarios import steps
 from gateway.scenarios.matching import Comparison, compare, compare_result
 from gateway.scenarios.report import json_line, table
 from gateway.scenarios.stage import Failure, Stage
-from gateway.scenarios.terms import ABSENT, REMEMBER, Term
+from gateway.scenarios.terms import ABSENT, REMEMBER, Term, literal
 from gateway.scenarios.values import format_moment, substitute
 from gateway.scenarios.vocabulary import Vocabulary
 
@@ -105,9 +105,8 @@ class Player:
         if member.logged_on:
             raise UserError(f"{member.name} is already logged on; write `{member.name} logs out` first")
         self._connect(member)
-        if self.stage.shared and member.next_out == 1:
-            terms = self._with_defaults(terms, [Term("141", value="Y")])
-        self._transmit(member, LOGON, terms)
+        usual = [Term(str(tag), value=literal(value)) for tag, value in self.stage.logon_defaults(member)]
+        self._transmit(member, LOGON, self._with_defaults(terms, usual))
         self.stage.receive(lambda: member.logged_on or not member.connected)
         if not member.logged_on:
             raise Failure(f"{member.name} could not log on", self._list(_unread(member)))
@@ -132,6 +131,7 @@ class Player:
         return [*(term for term in defaults if self.words.tag(term.name) not in named), *terms]
 
     def _transmit(self, member: Participant, msg_type: str, terms: Sequence[Term]) -> None:
+        self.stage.receive(lambda: True)  # What has come already must not pass for the answer.
         if not member.connected:
             raise Failure(f"the gateway has closed the connection of {member.name}", self._list(_unread(member)))
         header_tags = standard_dictionary(member.version).header_layout.positions

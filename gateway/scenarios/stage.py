@@ -18,11 +18,12 @@ class Failure(AssertionError):
 
 class Stage(Protocol):
     settings: Settings
-    shared: bool  # the acceptor has a past, so a first Logon asks for new sequence numbers
 
     def wall_time(self) -> int: ...
 
     def market_time(self) -> int: ...
+
+    def logon_defaults(self, member: Participant) -> list[tuple[int, str]]: ...
 
     def open(self, member: Participant) -> None: ...
 

@@ -1,0 +1,51 @@
+"""fixgw ctl"""
+
+from pathlib import Path
+
+import click
+
+from gateway.core.address import DEFAULT_DATA_DIR
+
+
+@click.command("ctl", add_help_option=False, context_settings={"ignore_unknown_options": True})
+@click.argument("words", metavar="OPERATION [VALUE]... [KEY=VALUE]...", nargs=-1, type=click.UNPROCESSED)
+@click.option(
+    "--data",
+    type=click.Path(path_type=Path),
+    default=DEFAULT_DATA_DIR,
+    show_default=True,
+    help="The gateway's data directory, which holds its address and token.",
+)
+@click.option("--host", help="The gateway's host, if it is elsewhere. FIXGW_TOKEN can hold its token.")
+@click.option("--http-port", type=click.IntRange(1, 65535), help="The gateway's control port.")
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+@click.option("-h", "--help", "wants_help", is_flag=True, help="List the operations, or describe the one named.")
+@click.pass_context
+def command(
+    context: click.Context,
+    words: tuple[str, ...],
+    data: Path,
+    host: str | None,
+    http_port: int | None,
+    as_json: bool,
+    wants_help: bool,
+) -> None:
+    """Operate the market of a running gateway.
+
+    Values go in the order that `fixgw ctl OPERATION --help` shows, or by name as key=value or --key value.
+
+    \b
+    Examples:
+      fixgw ctl sessions
+      fixgw ctl book ACME
+      fixgw ctl set-phase EQ call
+      fixgw ctl inject MEMBER1 20380 count=3
+    """
+    from gateway.control import ctl
+
+    if words and not wants_help:
+        click.echo(ctl.perform(words, data, host, http_port, as_json))
+    elif words:
+        click.echo(ctl.operation_help(words[0], data, host, http_port))
+    else:
+        click.echo(f"{context.get_help()}\n\n{ctl.overview(data, host, http_port)}")
