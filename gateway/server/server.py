@@ -3,6 +3,7 @@
 import asyncio
 import errno
 import os
+import ssl
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import AsyncExitStack, contextmanager, suppress
@@ -12,7 +13,7 @@ from typing import Any, Self
 from gateway.control.app import HttpServer, start_http
 from gateway.core.address import Address, connectable, host_and_port, remove_address, write_address
 from gateway.core.gateway import Gateway
-from gateway.errors import UserError
+from gateway.errors import SettingError, UserError
 from gateway.server.switchboard import Switchboard
 from gateway.server.tls import TlsStream, server_context
 from gateway.settings.model import Settings
@@ -35,6 +36,7 @@ class Server:
     address: Address
     _switchboard: Switchboard
     _listener: asyncio.Server
+    _tls: ssl.SSLContext | None
 
     def __init__(self, settings: Settings, data_dir: Path, config: Path | None = None) -> None:
         """`config` is where the settings came from, for the tools that read the address file."""
@@ -43,14 +45,15 @@ class Server:
         self.config = config
         self.failure: str | None = None
         self.finished = asyncio.Event()  # set when the journal fails, or by whoever wants the server to end
-        self._tls = server_context(settings)
         self._cleanup = AsyncExitStack()
 
     async def __aenter__(self) -> Self:
         try:
             await self._start()
-        except BaseException:
+        except BaseException as error:
             await self._cleanup.aclose()
+            if isinstance(error, SettingError) and self.config:
+                raise UserError(f"{self.config}: {error}") from None
             raise
         return self
 
@@ -97,6 +100,7 @@ class Server:
 
     async def _start(self) -> None:
         cleanup, server = self._cleanup, self.settings.server
+        self._tls = server_context(self.settings)
         journal = Journal.open(self.data_dir, self.settings.journal)
         cleanup.callback(journal.close)
         self._forget_address()

@@ -52,6 +52,7 @@ def sequence_reset(link: Link, message: Message, seq: int, now: int) -> None:
 def logout(link: Link, message: Message, seq: int, now: int) -> None:
     if 58 in message.fields:
         logger.info("{}: the client's Logout says {}", link.session.name, quoted(message.fields[58]))
+    link.client_left = True
     link.end("", now)
 
 

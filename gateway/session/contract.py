@@ -14,7 +14,8 @@ class Application(Protocol):
 
     def on_logon(self, session: str, now: int) -> Sequence[Outgoing]: ...
 
-    def on_logout(self, session: str, now: int) -> Sequence[Outgoing]: ...
+    def on_logout(self, session: str, now: int, lost: bool) -> Sequence[Outgoing]:
+        """`lost` unless the client ended the session itself, with a Logout."""
 
     def on_message(self, session: str, message: Message, now: int) -> Sequence[Outgoing]: ...
 

@@ -22,8 +22,8 @@ class Link:
     """`active` until we send a Logout. Each kind of recovery keeps its data in an object that exists only meanwhile."""
 
     __slots__ = (
-        "active", "connection", "faults", "gap", "heartbeat", "last_received", "last_sent", "logged_on_at",
-        "logout_deadline", "resend", "reset_announced", "session", "test_request_at",
+        "active", "client_left", "connection", "faults", "gap", "heartbeat", "last_received", "last_sent",
+        "logged_on_at", "logout_deadline", "resend", "reset_announced", "session", "test_request_at",
     )  # fmt: skip
 
     def __init__(self, session: Session, connection: Connection, heartbeat_seconds: int, now: int) -> None:
@@ -32,6 +32,7 @@ class Link:
         self.heartbeat = heartbeat_seconds * SECOND
         self.logged_on_at = self.last_received = self.last_sent = now
         self.active = True
+        self.client_left = False
         self.test_request_at: int | None = None
         self.logout_deadline = 0
         self.reset_announced = False  # we have sent 141=Y, and the client's numbers have yet to start again
@@ -119,4 +120,4 @@ class Link:
         if self.active:
             self.active = False
             context = self.session.context
-            context.deliver(context.application.on_logout(self.session.name, now), now)
+            context.deliver(context.application.on_logout(self.session.name, now, not self.client_left), now)

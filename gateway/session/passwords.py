@@ -26,7 +26,9 @@ def read_password(saved: bytes) -> bytes:
         saved = saved.decode(encoding, "replace").encode()
     password = saved.rstrip(b"\r\n")
     if not 0 < len(password) <= MAX_PASSWORD_BYTES or re.search(rb"[\x00-\x1f]", password):
-        raise UserError(f"expected a password of one line and 1 to {MAX_PASSWORD_BYTES} bytes, without control characters")
+        raise UserError(
+            f"expected a password of one line and 1 to {MAX_PASSWORD_BYTES} bytes, without control characters"
+        )
     return password
 
 
