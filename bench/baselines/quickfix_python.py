@@ -10,7 +10,7 @@ from typing import Any
 import quickfix
 
 
-class Acknowledger(quickfix.Application):
+class Acknowledger(quickfix.Application):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
         self.count = 0

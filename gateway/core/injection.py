@@ -96,13 +96,13 @@ class Injections:
             if wanted is not None and wanted != found:
                 return None
         try:
-            return self._rejection(injection, request)
+            return self._rejection(injection, request, message)
         except UserError:
             return None
 
-    def _rejection(self, injection: Inject, request: str | None) -> Rejection:
+    def _rejection(self, injection: Inject, request: str | None, message: Message | None = None) -> Rejection:
         assert injection.dialect is not None
-        rejection = self._dialects.rejection_for(injection.dialect, injection.code, request)
+        rejection = self._dialects.rejection_for(injection.dialect, injection.code, request, message)
         return msgspec.structs.replace(rejection, injected=True)
 
     def _inject(self, args: Inject, now: int) -> Injection:

@@ -2,15 +2,19 @@
 
 import sqlite3
 from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NoReturn
 
 from gateway.store import schema
+from gateway.store.checkpointer import WRITER_CHECKPOINT_PAGES, Checkpointer
 from gateway.store.schema import JournalError
 
 Durability = Literal["process", "power-loss"]
 
 _SYNCHRONOUS = {"process": "NORMAL", "power-loss": "FULL"}
+_ROWS_PER_INSERT = 64
+_LOG_BYTES_KEPT = 128 * 1024 * 1024
 
 
 class Database:
@@ -19,7 +23,9 @@ class Database:
         self.path = path
         self.failure: str | None = None
         try:
-            self._connection = sqlite3.connect(path or ":memory:", isolation_level=None, check_same_thread=False)
+            self._connection = sqlite3.connect(
+                path or ":memory:", isolation_level=None, check_same_thread=False, cached_statements=512
+            )
             try:
                 self._prepare(durability)
             except BaseException:
@@ -27,6 +33,8 @@ class Database:
                 raise
         except sqlite3.Error as error:
             raise JournalError(f"{path}: the journal cannot be opened: {error}") from None
+        self._cursor = self._connection.cursor()
+        self._checkpointer = Checkpointer(path) if path else None
 
     def _prepare(self, durability: Durability) -> None:
         connection = self._connection
@@ -35,6 +43,8 @@ class Database:
             schema.check_format(connection, self.path)
         connection.execute("PRAGMA journal_mode = WAL")
         connection.execute(f"PRAGMA synchronous = {_SYNCHRONOUS[durability]}")
+        connection.execute(f"PRAGMA wal_autocheckpoint = {WRITER_CHECKPOINT_PAGES}")
+        connection.execute(f"PRAGMA journal_size_limit = {_LOG_BYTES_KEPT}")
         if blank:
             schema.create_tables(connection)
 
@@ -54,6 +64,21 @@ class Database:
         except sqlite3.Error as error:
             self._fail(error)
 
+    def insert(self, statement: str, row: str, values: list[object]) -> None:
+        """Runs `statement VALUES row, row, ...` over the rows' values, laid end to end. Faster than `write_many`.
+
+        Pass bytearray rather than bytes, and no None: sqlite3 looks for an adapter for those, which is slow.
+        """
+        width = row.count("?")
+        step = width * _ROWS_PER_INSERT
+        try:
+            self._begin()
+            for start in range(0, len(values), step):
+                part = values[start : start + step]
+                self._cursor.execute(_insert_sql(statement, row, len(part) // width), part)
+        except sqlite3.Error as error:
+            self._fail(error)
+
     def control(self, sql: str) -> None:
         """Runs a savepoint statement inside the transaction."""
         try:
@@ -65,10 +90,14 @@ class Database:
     def commit(self) -> None:
         if self.failure:
             raise JournalError(self.failure)
+        if not self._connection.in_transaction:
+            return
         try:
-            self._connection.commit()
+            self._cursor.execute("COMMIT")
         except sqlite3.Error as error:
             self._fail(error)
+        if self._checkpointer:
+            self._checkpointer.has_work = True
 
     def copy_to(self, path: Path) -> None:
         """Writes what is committed to a new file. Failing leaves this database usable."""
@@ -79,15 +108,22 @@ class Database:
             raise JournalError(f"{path}: cannot be written: {error}") from None
 
     def close(self) -> None:
+        if self._checkpointer:
+            self._checkpointer.stop()
         self._connection.close()
 
     def _begin(self) -> None:
         if self.failure:
             raise JournalError(self.failure)
         if not self._connection.in_transaction:
-            self._connection.execute("BEGIN")
+            self._cursor.execute("BEGIN")
 
     def _fail(self, error: sqlite3.Error) -> NoReturn:
         # Memory is now ahead of the disk, and only a restart from the last commit brings them together.
         self.failure = self.failure or f"{self.path}: the journal cannot be written: {error}"
         raise JournalError(self.failure) from None
+
+
+@cache
+def _insert_sql(statement: str, row: str, rows: int) -> str:
+    return f"{statement} VALUES {', '.join([row] * rows)}"

@@ -17,6 +17,8 @@ from gateway.store.records import Records
 from gateway.store.schema import RECEIVED, RESENT, SENT
 
 _PAGE = 512
+_ENTRY = "(NULL, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0))"
+_NO_NOTE = 0
 _MAX_SEQ = 2**63 - 1
 
 
@@ -34,7 +36,7 @@ class Journal:
         self.records = Records(database)
         self._database = database
         self._lock = lock
-        self._entries: list[tuple[int, str, str, int, int, str, bytes, bytes | None]] = []
+        self._entries: list[object] = []  # the values of _ENTRY, row after row
         self._runs: dict[str, int] = {}
         self._numbers: dict[str, tuple[int, int]] = {}
         self._changed_numbers: dict[str, tuple[int, int]] = {}
@@ -66,20 +68,21 @@ class Journal:
         self._changed_numbers[session] = (1, 1)
 
     def record_received(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
-        self._entries.append((now, RECEIVED, session, 0, seq, msg_type, raw, None))
+        self._entries += (now, RECEIVED, session, 0, seq, msg_type, bytearray(raw), _NO_NOTE)
 
     def record_sent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int, note: bytes | None) -> None:
-        self._entries.append((now, SENT, session, self._runs.get(session, 0), seq, msg_type, raw, note))
+        run = self._runs.get(session, 0)
+        self._entries += (now, SENT, session, run, seq, msg_type, bytearray(raw), bytearray(note) if note else _NO_NOTE)
 
     def record_resent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
-        self._entries.append((now, RESENT, session, 0, seq, msg_type, raw, None))
+        self._entries += (now, RESENT, session, 0, seq, msg_type, bytearray(raw), _NO_NOTE)
 
     def record_event(self, kind: str, session: str, now: int) -> None:
-        self._entries.append((now, kind, session, 0, 0, "", b"", None))
+        self._entries += (now, kind, session, 0, 0, "", b"", _NO_NOTE)
 
     def record_operation(self, name: str, args: object, now: int) -> None:
         data = msgspec.json.encode({"name": name, "args": args})
-        self._entries.append((now, schema.OPERATION, "", 0, 0, "", data, None))
+        self._entries += (now, schema.OPERATION, "", 0, 0, "", data, _NO_NOTE)
 
     def sent(self, session: str, first: int, last: int) -> Iterator[tuple[int, bytes]]:
         run = self._runs.get(session, 0)
@@ -135,7 +138,7 @@ class Journal:
     def _flush(self) -> None:
         self.records.flush()
         if self._entries:
-            self._database.write_many("INSERT INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", self._entries)
+            self._database.insert("INSERT OR FAIL INTO entries", _ENTRY, self._entries)
             self._entries.clear()
         if self._changed_numbers:
             rows = [(name, self._runs.get(name, 0), *numbers) for name, numbers in self._changed_numbers.items()]

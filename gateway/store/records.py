@@ -76,12 +76,17 @@ class Records:
         return self._database
 
     def _write(self, changes: list[tuple[tuple[int, Key], bytes | None]]) -> None:
-        latest = dict(changes)
-        stored = [(shelf, key, value) for (shelf, key), value in latest.items() if value is not None]
+        stored: list[object] = []
+        deleted = []
+        for place, value in dict(changes).items():
+            if value is None:
+                deleted.append(place)
+            else:
+                stored += place
+                stored.append(bytearray(value))
         if stored:
-            self._database.write_many("INSERT OR REPLACE INTO records VALUES (?, ?, ?)", stored)
-        if len(stored) < len(latest):
-            deleted = [place for place, value in latest.items() if value is None]
+            self._database.insert("INSERT OR REPLACE INTO records", "(?, ?, ?)", stored)
+        if deleted:
             self._database.write_many("DELETE FROM records WHERE shelf = ? AND key = ?", deleted)
 
 
