@@ -140,8 +140,7 @@ def _explained(what: str, host: str, port: int, flag: str) -> Iterator[None]:
         raise UserError(f"cannot listen for {what} on {place!r}: that is no host name or address") from None
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
-            raise UserError(
-                f"the {what} port {place} is already in use. Stop the program that has it, or choose another with {flag}."
-            ) from None
+            advice = f"Stop the program that has it, or choose another with {flag}."
+            raise UserError(f"the {what} port {place} is already in use. {advice}") from None
         reason = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror or error
         raise UserError(f"cannot listen for {what} on {place}: {reason}") from None
