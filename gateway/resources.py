@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 CONFIG = _ROOT / "config"
 DICTIONARIES = _ROOT / "dictionaries"
 SCENARIOS = _ROOT / "scenarios"
+CAPTURES = _ROOT / "examples" / "captures"

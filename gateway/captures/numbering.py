@@ -25,6 +25,13 @@ class SeenNumbers:
     def highest(self) -> int:
         return self._ends[-1] if self._ends else 0
 
+    def forget(self, seq: int) -> None:
+        if seq in self:
+            at = bisect_right(self._starts, seq) - 1
+            kept = [part for part in ((self._starts[at], seq - 1), (seq + 1, self._ends[at])) if part[0] <= part[1]]
+            self._starts[at : at + 1] = [start for start, _ in kept]
+            self._ends[at : at + 1] = [end for _, end in kept]
+
     def is_repeat(self, message: Message) -> bool:
         """Notes the message. Only a PossDup can be a repeat; a Logon that resets starts the count again."""
         fields = message.fields

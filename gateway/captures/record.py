@@ -1,12 +1,13 @@
 """What reading a capture yields: its messages, and a tally of everything that was not a sound message."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 import msgspec
 
 from gateway.fix.message import Message
 from gateway.fix.timestamps import parse_timestamp
-from gateway.store.entry import Entry
+from gateway.store.entry import Entry, RejectNote
 
 # A message with any of these is still read.
 DAMAGE = {
@@ -48,6 +49,10 @@ class Captured(msgspec.Struct, gc=False):
     seen_at: int | None = None  # when a packet capture or the journal saw it
     from_client: bool | None = None  # known from the journal, or from who opened the connection
     entry: Entry | None = None  # the journal's own row, which has the session and the causes of rejects
+
+    @property
+    def notes(self) -> Sequence[RejectNote]:
+        return self.entry.rejects() if self.entry else ()
 
     @property
     def time(self) -> int | None:

@@ -125,7 +125,7 @@ class CompactText(Renderer):
         message = self._escaped(captured.message)
         get, msg_type, body = message.fields.get, message.msg_type, self._fields(message)
         if captured.damage:
-            remarks = f"    Damaged: {'; '.join(DAMAGE[kind] for kind in captured.damage)}\n{remarks}"
+            remarks = f"    ! Damaged: {'; '.join(DAMAGE[kind] for kind in captured.damage)}\n{remarks}"
         heading = (
             f"{unit} {captured.position}  {_time(captured, message)}  {get(49, '?')} > {get(56, '?')}  "
             f"seq {get(34, '?')}  {self._message_names.get(msg_type, 'MsgType')} ({msg_type})\n"

@@ -9,11 +9,12 @@ import os
 import stat
 import sys
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from gateway import resources
 from gateway.errors import UserError
 from gateway.textfile import wide_or_marked_encoding
 
@@ -24,6 +25,18 @@ MAX_COMPRESSION_LAYERS = 3
 _HEAD_BYTES = 16
 _DECOMPRESSORS: dict[bytes, Callable[[Any], Any]] = {b"\x1f\x8b": gzip.open, b"\xfd7zXZ": lzma.open}
 _ARCHIVES = {b"PK\x03\x04": "zip", b"\x28\xb5\x2f\xfd": "zstd", b"7z\xbc\xaf": "7z", b"\x04\x22\x4d\x18": "lz4"}
+
+
+def capture_paths(given: Sequence[Path]) -> list[Path]:
+    """With no file named, a pipe is read. The shipped examples are found by their path in a checkout."""
+    if not given and sys.stdin.isatty():
+        raise UserError("name a log or packet capture, such as examples/captures/demo.log, or pipe one in")
+    return [_shipped(path) or path for path in given] or [STANDARD_INPUT]
+
+
+def _shipped(path: Path) -> Path | None:
+    example = resources.CAPTURES / path.name
+    return example if path.parent == Path("examples/captures") and not path.exists() and example.exists() else None
 
 
 class _Layer(io.RawIOBase):
