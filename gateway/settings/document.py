@@ -4,11 +4,12 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from gateway.errors import UserError, dotted
+from gateway.errors import SettingError, UserError, dotted
 from gateway.textfile import read_toml
 
 KeyPath = tuple[str | int, ...]
 
+INSTRUMENTS_CSV = "instruments_csv"
 MAX_INCLUDE_DEPTH = 8
 MAX_TABLE_DEPTH = 16
 
@@ -28,6 +29,9 @@ class Document:
             self.add_file(included, (*including, path.resolve()))
         if "dialects" in data:
             data["dialects"] = [*self.data.get("dialects", []), *map(str, _take_paths(data, "dialects", path))]
+        for table in data.values():
+            if isinstance(table, dict) and INSTRUMENTS_CSV in table:
+                table[INSTRUMENTS_CSV] = list(map(str, _take_paths(table, INSTRUMENTS_CSV, path)))
         self.add(data, str(path))
 
     def add_text(self, text: str, source: str) -> None:
@@ -38,6 +42,17 @@ class Document:
 
     def add(self, data: dict[str, Any], source: str) -> None:
         self._merge(self.data, data, (), source)
+
+    def add_beneath(self, at: KeyPath, table: dict[str, Any], source: str) -> None:
+        """Fills in the keys that the table at this place lacks."""
+        into = self.data
+        for depth, name in enumerate(at, 1):
+            if name not in into:
+                self._sources[at[:depth]] = source
+            into = into.setdefault(str(name), {})
+            if not isinstance(into, dict):
+                raise SettingError(at[:depth], "expected a table")
+        self._merge(into, {name: value for name, value in table.items() if name not in into}, at, source)
 
     def source_of(self, key: KeyPath) -> str:
         while key not in self._sources:

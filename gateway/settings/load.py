@@ -3,17 +3,18 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 import msgspec
 
 from gateway import resources
 from gateway.errors import SettingError, UserError
 from gateway.fix.dictionary.fragments import renumbering
-from gateway.rejects.dialects import Dialects
+from gateway.rejects.dialects import Dialects, shipped_dialects
 from gateway.session.settings import Limits, SessionSettings
 from gateway.settings.convert import convert, keys_of, unknown_key
-from gateway.settings.document import Document, KeyPath
+from gateway.settings.document import INSTRUMENTS_CSV, Document, KeyPath
+from gateway.settings.instruments_csv import read_instruments
 from gateway.settings.model import Settings
 from gateway.settings.server import ServerSettings
 from gateway.store.journal import JournalSettings
@@ -72,9 +73,29 @@ def _demo_data() -> dict[str, Any]:
 
 def _checked(document: Document, directory: Path) -> Settings:
     try:
+        for venue in VENUES:
+            _add_csv_instruments(document, venue, directory)
         return _build(document.data, directory)
     except SettingError as error:
         raise UserError(f"{document.source_of(error.key)}: {error}") from None
+
+
+def _add_csv_instruments(document: Document, venue: str, directory: Path) -> None:
+    section = document.data.get(venue)
+    if not isinstance(section, dict) or INSTRUMENTS_CSV not in section:
+        return
+    types = {field.encode_name: field.type for field in msgspec.structs.fields(venue_kind(venue).config)}
+    if "instruments" not in types:
+        return
+    names = section.pop(INSTRUMENTS_CSV)
+    origins: dict[str, str] = {}
+    for name in convert([names] if isinstance(names, str) else names, list[str], (venue, INSTRUMENTS_CSV)):
+        for line, symbol, table in read_instruments(directory / name, get_args(types["instruments"])[1]):
+            place = f"{directory / name}:{line}"
+            if symbol in origins:
+                raise UserError(f"{place}: {symbol!r} is already at {origins[symbol]}")
+            origins[symbol] = place
+            document.add_beneath((venue, "instruments", symbol), table, place)
 
 
 def _build(data: dict[str, Any], directory: Path) -> Settings:
@@ -83,7 +104,7 @@ def _build(data: dict[str, Any], directory: Path) -> Settings:
     _check_comp_id(general.comp_id, ("comp_id",))
     if not general.sessions:
         raise SettingError(("sessions",), "expected at least one [sessions.NAME] table")
-    dialects = Dialects([directory / name for name in general.dialects]) if general.dialects else _shipped_dialects()
+    dialects = Dialects([directory / name for name in general.dialects]) if general.dialects else shipped_dialects()
     memberships = {name: _membership(name, table) for name, table in general.sessions.items()}
     used = {membership.venue for membership in memberships.values()}
     venues = {
@@ -112,11 +133,6 @@ def _build(data: dict[str, Any], directory: Path) -> Settings:
         venue_of=venue_of,
         venues=venues,
     )
-
-
-@lru_cache(maxsize=1)
-def _shipped_dialects() -> Dialects:
-    return Dialects()
 
 
 def _membership(name: str, table: dict[str, Any]) -> _Membership:
