@@ -1601,6 +1601,14 @@
     <field name="EncodedText" required="N" />
    </group>
   </message>
+  <message name="TradeCaptureReport" msgtype="AE" msgcat="app">
+   <field name="ReportedPxDiff" required="N" />
+   <field name="TradePublishIndicator" required="N" />
+   <field name="BypassIndicator" required="N" />
+  </message>
+  <message name="TradeCaptureReportAck" msgtype="AR" msgcat="app">
+   <field name="ErrorCode" required="N" />
+  </message>
  </messages>
  <components />
  <fields>
@@ -1764,6 +1772,8 @@
    <value enum="k" description="BID_REQUEST" />
    <value enum="l" description="BID_RESPONSE" />
    <value enum="m" description="LIST_STRIKE_PRICE" />
+   <value enum="AE" description="TRADE_CAPTURE_REPORT" />
+   <value enum="AR" description="TRADE_CAPTURE_REPORT_ACK" />
   </field>
   <field number="36" name="NewSeqNo" type="INT" />
   <field number="37" name="OrderID" type="STRING" />
@@ -2747,7 +2757,125 @@
   <field number="444" name="ListStatusText" type="STRING" />
   <field number="445" name="EncodedListStatusTextLen" type="LENGTH" />
   <field number="446" name="EncodedListStatusText" type="DATA" />
+  <field number="447" name="PartyIDSource" type="CHAR">
+   <value enum="5" description="CHINESE_INVESTOR_ID" />
+   <value enum="8" description="US_EMPLOYER_OR_TAX_ID_NUMBER" />
+   <value enum="A" description="AUSTRALIAN_TAX_FILE_NUMBER" />
+   <value enum="9" description="AUSTRALIAN_BUSINESS_NUMBER" />
+   <value enum="E" description="ISO_COUNTRY_CODE" />
+   <value enum="B" description="BIC" />
+   <value enum="7" description="US_SOCIAL_SECURITY_NUMBER" />
+   <value enum="D" description="PROPRIETARY" />
+   <value enum="F" description="SETTLEMENT_ENTITY_LOCATION" />
+   <value enum="1" description="KOREAN_INVESTOR_ID" />
+   <value enum="2" description="TAIWANESE_FOREIGN_INVESTOR_ID" />
+   <value enum="3" description="TAIWANESE_TRADING_ACCT" />
+   <value enum="4" description="MALAYSIAN_CENTRAL_DEPOSITORY" />
+   <value enum="6" description="UK_NATIONAL_INSURANCE_OR_PENSION_NUMBER" />
+   <value enum="C" description="GENERAL_IDENTIFIER" />
+   <value enum="G" description="MIC" />
+   <value enum="H" description="CSD_PARTICIPANT" />
+   <value enum="I" description="ISITC_ACRONYM" />
+   <value enum="J" description="TAX_ID" />
+   <value enum="K" description="AUSTRALIAN_COMPANY_NUMBER" />
+   <value enum="L" description="AUSTRALIAN_REGISTERED_BODY_NUMBER" />
+   <value enum="M" description="CFTC_REPORTING_FIRM_IDENTIFIER" />
+   <value enum="N" description="LEGAL_ENTITY_IDENTIFIER" />
+   <value enum="O" description="INTERIM_IDENTIFIER" />
+   <value enum="P" description="SHORT_CODE_IDENTIFIER" />
+   <value enum="Q" description="NATIONAL_ID_NATURAL_PERSON" />
+   <value enum="R" description="INDIA_PERMANENT_ACCOUNT_NUMBER" />
+   <value enum="S" description="FDID" />
+   <value enum="T" description="SPSAID" />
+   <value enum="U" description="MASTER_SPSAID" />
+  </field>
+  <field number="552" name="NoSides" type="NUMINGROUP">
+   <value enum="1" description="ONE_SIDE" />
+   <value enum="2" description="BOTH_SIDES" />
+  </field>
   <field number="553" name="Username" type="STRING" />
   <field number="554" name="Password" type="STRING" />
+  <field number="570" name="PreviouslyReported" type="BOOLEAN">
+   <value enum="N" description="NO" />
+   <value enum="Y" description="YES" />
+  </field>
+  <field number="751" name="TradeReportRejectReason" type="INT" />
+  <field number="828" name="TrdType" type="INT">
+   <value enum="0" description="REGULAR_TRADE" />
+   <value enum="1" description="BLOCK_TRADE" />
+   <value enum="2" description="EFP" />
+   <value enum="3" description="TRANSFER" />
+   <value enum="4" description="LATE_TRADE" />
+   <value enum="5" description="TTRADE" />
+   <value enum="6" description="WEIGHTED_AVERAGE_PRICE_TRADE" />
+   <value enum="7" description="BUNCHED_TRADE" />
+   <value enum="8" description="LATE_BUNCHED_TRADE" />
+   <value enum="9" description="PRIOR_REFERENCE_PRICE_TRADE" />
+   <value enum="10" description="AFTER_HOURS_TRADE" />
+   <value enum="11" description="EXCHANGE_FOR_RISK" />
+   <value enum="12" description="EXCHANGE_FOR_SWAP" />
+   <value enum="13" description="EXCHANGE_OF_FUTURES_FOR" />
+   <value enum="14" description="EXCHANGE_OF_OPTIONS_FOR_OPTIONS" />
+   <value enum="15" description="TRADING_AT_SETTLEMENT" />
+   <value enum="16" description="ALL_OR_NONE" />
+   <value enum="17" description="FUTURES_LARGE_ORDER_EXECUTION" />
+   <value enum="18" description="EXCHANGE_OF_FUTURES_FOR_FUTURES" />
+   <value enum="19" description="OPTION_INTERIM_TRADE" />
+   <value enum="20" description="OPTION_CABINET_TRADE" />
+   <value enum="22" description="PRIVATELY_NEGOTIATED_TRADES" />
+   <value enum="23" description="SUBSTITUTION_OF_FUTURES_FOR_FORWARDS" />
+   <value enum="24" description="ERROR_TRADE" />
+   <value enum="25" description="SPECIAL_CUM_DIVIDEND" />
+   <value enum="26" description="SPECIAL_EX_DIVIDEND" />
+   <value enum="27" description="SPECIAL_CUM_COUPON" />
+   <value enum="28" description="SPECIAL_EX_COUPON" />
+   <value enum="29" description="CASH_SETTLEMENT" />
+   <value enum="30" description="SPECIAL_PRICE" />
+   <value enum="31" description="GUARANTEED_DELIVERY" />
+   <value enum="32" description="SPECIAL_CUM_RIGHTS" />
+   <value enum="33" description="SPECIAL_EX_RIGHTS" />
+   <value enum="34" description="SPECIAL_CUM_CAPITAL_REPAYMENTS" />
+   <value enum="35" description="SPECIAL_EX_CAPITAL_REPAYMENTS" />
+   <value enum="36" description="SPECIAL_CUM_BONUS" />
+   <value enum="37" description="SPECIAL_EX_BONUS" />
+   <value enum="38" description="LARGE_TRADE" />
+   <value enum="39" description="WORKED_PRINCIPAL_TRADE" />
+   <value enum="40" description="BLOCK_TRADES" />
+   <value enum="41" description="NAME_CHANGE" />
+   <value enum="42" description="PORTFOLIO_TRANSFER" />
+   <value enum="43" description="PROROGATION_BUY" />
+   <value enum="44" description="PROROGATION_SELL" />
+   <value enum="45" description="OPTION_EXERCISE" />
+   <value enum="46" description="DELTA_NEUTRAL_TRANSACTION" />
+   <value enum="47" description="FINANCING_TRANSACTION" />
+   <value enum="48" description="NON_STANDARD_SETTLEMENT" />
+   <value enum="49" description="DERIVATIVE_RELATED_TRANSACTION" />
+   <value enum="50" description="PORTFOLIO_TRADE" />
+   <value enum="51" description="VOLUME_WEIGHTED_AVERAGE_TRADE" />
+   <value enum="52" description="EXCHANGE_GRANTED_TRADE" />
+   <value enum="53" description="REPURCHASE_AGREEMENT" />
+   <value enum="54" description="OTC" />
+   <value enum="55" description="EXCHANGE_BASIS_FACILITY" />
+   <value enum="56" description="OPENING_TRADE" />
+   <value enum="57" description="NETTED_TRADE" />
+   <value enum="58" description="BLOCK_SWAP_TRADE" />
+   <value enum="59" description="CREDIT_EVENT_TRADE" />
+   <value enum="60" description="SUCCESSION_EVENT_TRADE" />
+   <value enum="61" description="GIVE_UP_GIVE_IN_TRADE" />
+   <value enum="62" description="DARK_TRADE" />
+   <value enum="63" description="TECHNICAL_TRADE" />
+   <value enum="64" description="BENCHMARK" />
+   <value enum="65" description="PACKAGE_TRADE" />
+   <value enum="66" description="ROLL_TRADE" />
+  </field>
+  <field number="1134" name="ReportedPxDiff" type="BOOLEAN" />
+  <field number="1390" name="TradePublishIndicator" type="INT">
+   <value enum="0" description="DO_NOT_PUBLISH_TRADE" />
+   <value enum="1" description="PUBLISH_TRADE" />
+   <value enum="2" description="DEFERRED_PUBLICATION" />
+   <value enum="3" description="PUBLISHED" />
+  </field>
+  <field number="7300" name="BypassIndicator" type="BOOLEAN" />
+  <field number="9955" name="ErrorCode" type="INT" />
  </fields>
 </fix>

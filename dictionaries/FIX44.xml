@@ -1461,7 +1461,7 @@
    <field name="OrdStatus" required="N" />
    <field name="SecondaryExecID" required="N" />
    <field name="ExecRestatementReason" required="N" />
-   <field name="PreviouslyReported" required="Y" />
+   <field name="PreviouslyReported" required="N" />
    <field name="PriceType" required="N" />
    <component name="Instrument" required="Y" />
    <component name="FinancingDetails" required="N" />
@@ -1471,13 +1471,13 @@
    <component name="UndInstrmtGrp" required="N" />
    <field name="UnderlyingTradingSessionID" required="N" />
    <field name="UnderlyingTradingSessionSubID" required="N" />
-   <field name="LastQty" required="Y" />
-   <field name="LastPx" required="Y" />
+   <field name="LastQty" required="N" />
+   <field name="LastPx" required="N" />
    <field name="LastParPx" required="N" />
    <field name="LastSpotRate" required="N" />
    <field name="LastForwardPoints" required="N" />
    <field name="LastMkt" required="N" />
-   <field name="TradeDate" required="Y" />
+   <field name="TradeDate" required="N" />
    <field name="ClearingBusinessDate" required="N" />
    <field name="AvgPx" required="N" />
    <component name="SpreadOrBenchmarkCurveData" required="N" />
@@ -1486,16 +1486,78 @@
    <field name="MultiLegReportingType" required="N" />
    <field name="TradeLegRefID" required="N" />
    <component name="TrdInstrmtLegGrp" required="N" />
-   <field name="TransactTime" required="Y" />
+   <field name="TransactTime" required="N" />
    <component name="TrdRegTimestamps" required="N" />
    <field name="SettlType" required="N" />
    <field name="SettlDate" required="N" />
    <field name="MatchStatus" required="N" />
    <field name="MatchType" required="N" />
-   <component name="TrdCapRptSideGrp" required="Y" />
+   <group name="NoSides" required="N">
+    <field name="Side" required="Y" />
+    <field name="OrderID" required="Y" />
+    <field name="SecondaryOrderID" required="N" />
+    <field name="ClOrdID" required="N" />
+    <field name="SecondaryClOrdID" required="N" />
+    <field name="ListID" required="N" />
+    <component name="Parties" required="N" />
+    <field name="Account" required="N" />
+    <field name="AcctIDSource" required="N" />
+    <field name="AccountType" required="N" />
+    <field name="ProcessCode" required="N" />
+    <field name="OddLot" required="N" />
+    <component name="ClrInstGrp" required="N" />
+    <field name="TradeInputSource" required="N" />
+    <field name="TradeInputDevice" required="N" />
+    <field name="OrderInputDevice" required="N" />
+    <field name="Currency" required="N" />
+    <field name="ComplianceID" required="N" />
+    <field name="SolicitedFlag" required="N" />
+    <field name="OrderCapacity" required="N" />
+    <field name="OrderRestrictions" required="N" />
+    <field name="CustOrderCapacity" required="N" />
+    <field name="OrdType" required="N" />
+    <field name="ExecInst" required="N" />
+    <field name="TransBkdTime" required="N" />
+    <field name="TradingSessionID" required="N" />
+    <field name="TradingSessionSubID" required="N" />
+    <field name="TimeBracket" required="N" />
+    <component name="CommissionData" required="N" />
+    <field name="GrossTradeAmt" required="N" />
+    <field name="NumDaysInterest" required="N" />
+    <field name="ExDate" required="N" />
+    <field name="AccruedInterestRate" required="N" />
+    <field name="AccruedInterestAmt" required="N" />
+    <field name="InterestAtMaturity" required="N" />
+    <field name="EndAccruedInterestAmt" required="N" />
+    <field name="StartCash" required="N" />
+    <field name="EndCash" required="N" />
+    <field name="Concession" required="N" />
+    <field name="TotalTakedown" required="N" />
+    <field name="NetMoney" required="N" />
+    <field name="SettlCurrAmt" required="N" />
+    <field name="SettlCurrency" required="N" />
+    <field name="SettlCurrFxRate" required="N" />
+    <field name="SettlCurrFxRateCalc" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="Text" required="N" />
+    <field name="EncodedTextLen" required="N" />
+    <field name="EncodedText" required="N" />
+    <field name="SideMultiLegReportingType" required="N" />
+    <component name="ContAmtGrp" required="N" />
+    <component name="Stipulations" required="N" />
+    <component name="MiscFeesGrp" required="N" />
+    <field name="ExchangeRule" required="N" />
+    <field name="TradeAllocIndicator" required="N" />
+    <field name="PreallocMethod" required="N" />
+    <field name="AllocID" required="N" />
+    <component name="TrdAllocGrp" required="N" />
+   </group>
    <field name="CopyMsgIndicator" required="N" />
    <field name="PublishTrdIndicator" required="N" />
    <field name="ShortSaleReason" required="N" />
+   <field name="ReportedPxDiff" required="N" />
+   <field name="TradePublishIndicator" required="N" />
+   <field name="BypassIndicator" required="N" />
   </message>
   <message name="OrderMassStatusRequest" msgtype="AF" msgcat="app">
    <field name="MassStatusReqID" required="Y" />
@@ -1903,6 +1965,7 @@
    <field name="PositionEffect" required="N" />
    <field name="PreallocMethod" required="N" />
    <component name="TrdAllocGrp" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="AllocationReport" msgtype="AS" msgcat="app">
    <field name="AllocReportID" required="Y" />
@@ -3523,68 +3586,6 @@
     <field name="TrdRegTimestampOrigin" required="N" />
    </group>
   </component>
-  <component name="TrdCapRptSideGrp">
-   <group name="NoSides" required="Y">
-    <field name="Side" required="Y" />
-    <field name="OrderID" required="Y" />
-    <field name="SecondaryOrderID" required="N" />
-    <field name="ClOrdID" required="N" />
-    <field name="SecondaryClOrdID" required="N" />
-    <field name="ListID" required="N" />
-    <component name="Parties" required="N" />
-    <field name="Account" required="N" />
-    <field name="AcctIDSource" required="N" />
-    <field name="AccountType" required="N" />
-    <field name="ProcessCode" required="N" />
-    <field name="OddLot" required="N" />
-    <component name="ClrInstGrp" required="N" />
-    <field name="TradeInputSource" required="N" />
-    <field name="TradeInputDevice" required="N" />
-    <field name="OrderInputDevice" required="N" />
-    <field name="Currency" required="N" />
-    <field name="ComplianceID" required="N" />
-    <field name="SolicitedFlag" required="N" />
-    <field name="OrderCapacity" required="N" />
-    <field name="OrderRestrictions" required="N" />
-    <field name="CustOrderCapacity" required="N" />
-    <field name="OrdType" required="N" />
-    <field name="ExecInst" required="N" />
-    <field name="TransBkdTime" required="N" />
-    <field name="TradingSessionID" required="N" />
-    <field name="TradingSessionSubID" required="N" />
-    <field name="TimeBracket" required="N" />
-    <component name="CommissionData" required="N" />
-    <field name="GrossTradeAmt" required="N" />
-    <field name="NumDaysInterest" required="N" />
-    <field name="ExDate" required="N" />
-    <field name="AccruedInterestRate" required="N" />
-    <field name="AccruedInterestAmt" required="N" />
-    <field name="InterestAtMaturity" required="N" />
-    <field name="EndAccruedInterestAmt" required="N" />
-    <field name="StartCash" required="N" />
-    <field name="EndCash" required="N" />
-    <field name="Concession" required="N" />
-    <field name="TotalTakedown" required="N" />
-    <field name="NetMoney" required="N" />
-    <field name="SettlCurrAmt" required="N" />
-    <field name="SettlCurrency" required="N" />
-    <field name="SettlCurrFxRate" required="N" />
-    <field name="SettlCurrFxRateCalc" required="N" />
-    <field name="PositionEffect" required="N" />
-    <field name="Text" required="N" />
-    <field name="EncodedTextLen" required="N" />
-    <field name="EncodedText" required="N" />
-    <field name="SideMultiLegReportingType" required="N" />
-    <component name="ContAmtGrp" required="N" />
-    <component name="Stipulations" required="N" />
-    <component name="MiscFeesGrp" required="N" />
-    <field name="ExchangeRule" required="N" />
-    <field name="TradeAllocIndicator" required="N" />
-    <field name="PreallocMethod" required="N" />
-    <field name="AllocID" required="N" />
-    <component name="TrdAllocGrp" required="N" />
-   </group>
-  </component>
   <component name="TrdAllocGrp">
    <group name="NoAllocs" required="N">
     <field name="AllocAccount" required="N" />
@@ -5165,6 +5166,7 @@
    <value enum="9" description="AUSTRALIAN_BUSINESS_NUMBER" />
    <value enum="A" description="AUSTRALIAN_TAX_FILE_NUMBER" />
    <value enum="I" description="ISITC_ACRONYM" />
+   <value enum="N" description="LEGAL_ENTITY_IDENTIFIER" />
   </field>
   <field number="448" name="PartyID" type="STRING" />
   <field number="451" name="NetChgPrevDay" type="PRICEOFFSET" />
@@ -6033,14 +6035,7 @@
    <value enum="1" description="COMPLETED" />
    <value enum="2" description="REJECTED" />
   </field>
-  <field number="751" name="TradeReportRejectReason" type="INT">
-   <value enum="0" description="SUCCESSFUL" />
-   <value enum="1" description="INVALID_PARTY_INFORMATION" />
-   <value enum="2" description="UNKNOWN_INSTRUMENT" />
-   <value enum="3" description="UNAUTHORIZED_TO_REPORT_TRADES" />
-   <value enum="4" description="INVALID_TRADE_TYPE" />
-   <value enum="99" description="OTHER" />
-  </field>
+  <field number="751" name="TradeReportRejectReason" type="INT" />
   <field number="752" name="SideMultiLegReportingType" type="INT">
    <value enum="1" description="SINGLE_SECURITY" />
    <value enum="2" description="INDIVIDUAL_LEG_OF_AMULTILEG_SECURITY" />
@@ -6241,6 +6236,9 @@
    <value enum="8" description="LATE_BUNCHED_TRADE" />
    <value enum="9" description="PRIOR_REFERENCE_PRICE_TRADE" />
    <value enum="10" description="AFTER_HOURS_TRADE" />
+   <value enum="48" description="NON_STANDARD_SETTLEMENT" />
+   <value enum="51" description="VOLUME_WEIGHTED_AVERAGE_TRADE" />
+   <value enum="54" description="OTC" />
   </field>
   <field number="829" name="TrdSubType" type="INT" />
   <field number="830" name="TransferReason" type="STRING" />
@@ -6585,5 +6583,14 @@
   <field number="954" name="Nested3PartySubIDType" type="INT" />
   <field number="955" name="LegContractSettlMonth" type="MONTHYEAR" />
   <field number="956" name="LegInterestAccrualDate" type="LOCALMKTDATE" />
+  <field number="1134" name="ReportedPxDiff" type="BOOLEAN" />
+  <field number="1390" name="TradePublishIndicator" type="INT">
+   <value enum="0" description="DO_NOT_PUBLISH_TRADE" />
+   <value enum="1" description="PUBLISH_TRADE" />
+   <value enum="2" description="DEFERRED_PUBLICATION" />
+   <value enum="3" description="PUBLISHED" />
+  </field>
+  <field number="7300" name="BypassIndicator" type="BOOLEAN" />
+  <field number="9955" name="ErrorCode" type="INT" />
  </fields>
 </fix>

@@ -1791,7 +1791,83 @@
    <field name="UnderlyingSettlementDate" required="N" />
    <field name="MatchStatus" required="N" />
    <field name="MatchType" required="N" />
-   <component name="TrdCapRptSideGrp" required="Y" />
+   <group name="NoSides" required="N">
+    <field name="Side" required="Y" />
+    <field name="SideExecID" required="N" />
+    <field name="OrderDelay" required="N" />
+    <field name="OrderDelayUnit" required="N" />
+    <field name="SideLastQty" required="N" />
+    <field name="SideClearingTradePrice" required="N" />
+    <field name="SidePriceDifferential" required="N" />
+    <field name="SideClearingTradePriceType" required="N" />
+    <field name="SideTradeReportID" required="N" />
+    <field name="SideTradeID" required="N" />
+    <field name="SideOrigTradeID" required="N" />
+    <field name="SideFillStationCd" required="N" />
+    <field name="SideReasonCd" required="N" />
+    <field name="RptSeq" required="N" />
+    <field name="SideTrdSubType" required="N" />
+    <field name="NetGrossInd" required="N" />
+    <field name="SideCurrency" required="N" />
+    <field name="SideSettlCurrency" required="N" />
+    <component name="Parties" required="N" />
+    <field name="Account" required="N" />
+    <field name="AcctIDSource" required="N" />
+    <field name="AccountType" required="N" />
+    <field name="OwnerType" required="N" />
+    <field name="ProcessCode" required="N" />
+    <field name="OddLot" required="N" />
+    <component name="ClrInstGrp" required="N" />
+    <field name="ClearingFeeIndicator" required="N" />
+    <field name="TradeInputSource" required="N" />
+    <field name="TradeInputDevice" required="N" />
+    <field name="ComplianceID" required="N" />
+    <field name="SolicitedFlag" required="N" />
+    <field name="CustOrderCapacity" required="N" />
+    <field name="TradingSessionID" required="N" />
+    <field name="TradingSessionSubID" required="N" />
+    <field name="TimeBracket" required="N" />
+    <component name="CommissionData" required="N" />
+    <field name="NumDaysInterest" required="N" />
+    <field name="ExDate" required="N" />
+    <field name="AccruedInterestRate" required="N" />
+    <field name="AccruedInterestAmt" required="N" />
+    <field name="InterestAtMaturity" required="N" />
+    <field name="EndAccruedInterestAmt" required="N" />
+    <field name="StartCash" required="N" />
+    <field name="EndCash" required="N" />
+    <field name="Concession" required="N" />
+    <field name="TotalTakedown" required="N" />
+    <field name="NetMoney" required="N" />
+    <field name="SettlCurrAmt" required="N" />
+    <field name="SettlCurrFxRate" required="N" />
+    <field name="SettlCurrFxRateCalc" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="Text" required="N" />
+    <field name="EncodedTextLen" required="N" />
+    <field name="EncodedText" required="N" />
+    <field name="SideMultiLegReportingType" required="N" />
+    <component name="ContAmtGrp" required="N" />
+    <component name="Stipulations" required="N" />
+    <component name="MiscFeesGrp" required="N" />
+    <field name="ExchangeRule" required="N" />
+    <field name="TradeAllocIndicator" required="N" />
+    <field name="PreallocMethod" required="N" />
+    <field name="AllocID" required="N" />
+    <component name="TrdAllocGrp" required="N" />
+    <component name="SideTrdRegTS" required="N" />
+    <component name="SettlDetails" required="N" />
+    <field name="SideGrossTradeAmt" required="N" />
+    <field name="AggressorIndicator" required="N" />
+    <field name="ExchangeSpecialInstructions" required="N" />
+    <field name="OrderCategory" required="N" />
+    <field name="SideLiquidityInd" required="N" />
+    <component name="TradeReportOrderDetail" required="N" />
+    <field name="CustOrderHandlingInst" required="N" />
+    <field name="OrderHandlingInstSource" required="N" />
+    <component name="TradePositionQty" required="N" />
+    <field name="LastCapacity" required="N" />
+   </group>
    <field name="Volatility" required="N" />
    <field name="TimeToExpiration" required="N" />
    <field name="DividendYield" required="N" />
@@ -1813,6 +1889,7 @@
    <field name="TradeReportRejectReason" required="N" />
    <field name="RejectText" required="N" />
    <field name="FeeMultiplier" required="N" />
+   <field name="BypassIndicator" required="N" />
   </message>
   <message name="OrderMassStatusRequest" msgtype="AF" msgcat="app">
    <field name="MassStatusReqID" required="Y" />
@@ -2349,6 +2426,7 @@
    <field name="GrossTradeAmt" required="N" />
    <field name="SettlDate" required="N" />
    <field name="FeeMultiplier" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="AllocationReport" msgtype="AS" msgcat="app">
    <field name="AllocReportID" required="Y" />
@@ -5152,85 +5230,6 @@
    <group name="NoUnderlyingLegSecurityAltID" required="N">
     <field name="UnderlyingLegSecurityAltID" required="N" />
     <field name="UnderlyingLegSecurityAltIDSource" required="N" />
-   </group>
-  </component>
-  <component name="TrdCapRptSideGrp">
-   <group name="NoSides" required="N">
-    <field name="Side" required="Y" />
-    <field name="SideExecID" required="N" />
-    <field name="OrderDelay" required="N" />
-    <field name="OrderDelayUnit" required="N" />
-    <field name="SideLastQty" required="N" />
-    <field name="SideClearingTradePrice" required="N" />
-    <field name="SidePriceDifferential" required="N" />
-    <field name="SideClearingTradePriceType" required="N" />
-    <field name="SideTradeReportID" required="N" />
-    <field name="SideTradeID" required="N" />
-    <field name="SideOrigTradeID" required="N" />
-    <field name="SideFillStationCd" required="N" />
-    <field name="SideReasonCd" required="N" />
-    <field name="RptSeq" required="N" />
-    <field name="SideTrdSubType" required="N" />
-    <field name="NetGrossInd" required="N" />
-    <field name="SideCurrency" required="N" />
-    <field name="SideSettlCurrency" required="N" />
-    <component name="Parties" required="N" />
-    <field name="Account" required="N" />
-    <field name="AcctIDSource" required="N" />
-    <field name="AccountType" required="N" />
-    <field name="OwnerType" required="N" />
-    <field name="ProcessCode" required="N" />
-    <field name="OddLot" required="N" />
-    <component name="ClrInstGrp" required="N" />
-    <field name="ClearingFeeIndicator" required="N" />
-    <field name="TradeInputSource" required="N" />
-    <field name="TradeInputDevice" required="N" />
-    <field name="ComplianceID" required="N" />
-    <field name="SolicitedFlag" required="N" />
-    <field name="CustOrderCapacity" required="N" />
-    <field name="TradingSessionID" required="N" />
-    <field name="TradingSessionSubID" required="N" />
-    <field name="TimeBracket" required="N" />
-    <component name="CommissionData" required="N" />
-    <field name="NumDaysInterest" required="N" />
-    <field name="ExDate" required="N" />
-    <field name="AccruedInterestRate" required="N" />
-    <field name="AccruedInterestAmt" required="N" />
-    <field name="InterestAtMaturity" required="N" />
-    <field name="EndAccruedInterestAmt" required="N" />
-    <field name="StartCash" required="N" />
-    <field name="EndCash" required="N" />
-    <field name="Concession" required="N" />
-    <field name="TotalTakedown" required="N" />
-    <field name="NetMoney" required="N" />
-    <field name="SettlCurrAmt" required="N" />
-    <field name="SettlCurrFxRate" required="N" />
-    <field name="SettlCurrFxRateCalc" required="N" />
-    <field name="PositionEffect" required="N" />
-    <field name="Text" required="N" />
-    <field name="EncodedTextLen" required="N" />
-    <field name="EncodedText" required="N" />
-    <field name="SideMultiLegReportingType" required="N" />
-    <component name="ContAmtGrp" required="N" />
-    <component name="Stipulations" required="N" />
-    <component name="MiscFeesGrp" required="N" />
-    <field name="ExchangeRule" required="N" />
-    <field name="TradeAllocIndicator" required="N" />
-    <field name="PreallocMethod" required="N" />
-    <field name="AllocID" required="N" />
-    <component name="TrdAllocGrp" required="N" />
-    <component name="SideTrdRegTS" required="N" />
-    <component name="SettlDetails" required="N" />
-    <field name="SideGrossTradeAmt" required="N" />
-    <field name="AggressorIndicator" required="N" />
-    <field name="ExchangeSpecialInstructions" required="N" />
-    <field name="OrderCategory" required="N" />
-    <field name="SideLiquidityInd" required="N" />
-    <component name="TradeReportOrderDetail" required="N" />
-    <field name="CustOrderHandlingInst" required="N" />
-    <field name="OrderHandlingInstSource" required="N" />
-    <component name="TradePositionQty" required="N" />
-    <field name="LastCapacity" required="N" />
    </group>
   </component>
   <component name="TrdAllocGrp">
@@ -8940,17 +8939,7 @@
    <value enum="1" description="COMPLETED" />
    <value enum="2" description="REJECTED" />
   </field>
-  <field number="751" name="TradeReportRejectReason" type="INT">
-   <value enum="0" description="SUCCESSFUL" />
-   <value enum="1" description="INVALID_PARTY_INFORMATION" />
-   <value enum="2" description="UNKNOWN_INSTRUMENT" />
-   <value enum="3" description="UNAUTHORIZED_TO_REPORT_TRADES" />
-   <value enum="4" description="INVALID_TRADE_TYPE" />
-   <value enum="5" description="PRICE_EXCEEDS_CURRENT_PRICE_BAND" />
-   <value enum="6" description="REFERENCE_PRICE_NOT_AVAILABLE" />
-   <value enum="7" description="NOTIONAL_VALUE_EXCEEDS_THRESHOLD" />
-   <value enum="99" description="OTHER" />
-  </field>
+  <field number="751" name="TradeReportRejectReason" type="INT" />
   <field number="752" name="SideMultiLegReportingType" type="INT">
    <value enum="1" description="SINGLE_SECURITY" />
    <value enum="2" description="INDIVIDUAL_LEG_OF_AMULTILEG_SECURITY" />
@@ -11405,5 +11394,7 @@
   <field number="1619" name="ThrottleMsgType" type="STRING" />
   <field number="1620" name="InstrumentScopeEncodedSecurityDescLen" type="LENGTH" />
   <field number="1621" name="InstrumentScopeEncodedSecurityDesc" type="DATA" />
+  <field number="7300" name="BypassIndicator" type="BOOLEAN" />
+  <field number="9955" name="ErrorCode" type="INT" />
  </fields>
 </fix>

@@ -57,7 +57,7 @@ class Reports:
         self._host = host
         self._sessions: dict[str, list[Member]] = {}
         for session in host.members.values():
-            for firm in {session.firm, *session.options.acts_for} - {None}:
+            for firm in filter(None, {session.firm, *session.options.acts_for}):
                 self._sessions.setdefault(firm, []).append(session)
 
     def acknowledge(self, session: Member, message: Message, declaration: Declaration, event: Event, now: int) -> None:

@@ -107,7 +107,11 @@ def _is_allowed(function: str, declaration: Declaration, member: str) -> bool:
 
 def _check_same_terms(case: Case, declaration: Declaration) -> None:
     terms = declaration.terms
-    for tag, term, original in ((32, "quantity", terms.quantity), (31, "price", terms.price), (152, "cash", terms.cash)):
+    for tag, term, original in (
+        (32, "quantity", terms.quantity),
+        (31, "price", terms.price),
+        (152, "cash", terms.cash),
+    ):
         if (text := case.field(tag)) is not None:
             number = read_number(text)
             # The notification of a trade that the venue prices shows that price, so it may come back.
