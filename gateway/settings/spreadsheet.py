@@ -37,7 +37,7 @@ def column_name(heading: str) -> str:
 
 
 def read_table(path: Path, key_column: str) -> tuple[Row, list[Row]]:
-    """The header, which is the first row to name `key_column` among others, and the rows below it that are not blank."""
+    """The header, which is the first row to name `key_column`, and the rows below it that are not blank."""
     text = read_text(path)
     for separator in _SEPARATORS:
         rows = _rows(text, separator, path)
