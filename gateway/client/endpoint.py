@@ -36,7 +36,7 @@ class Endpoint:
         try:
             return self.tls.wrap_socket(line, server_hostname=self.host)
         except ssl.SSLCertVerificationError as error:
-            raise UserError(f"the certificate of {self} is not trusted: {error.verify_message}") from None
+            raise UserError(f"the certificate of {self} is not trusted: {error.verify_message}; see --tls-ca") from None
         except OSError as error:
             raise UserError(f"no TLS handshake with {self}: {_reason(error)}; does that port speak TLS?") from None
 
