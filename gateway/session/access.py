@@ -19,7 +19,7 @@ class Access:
         self._settings = settings
         self._networks = [ip_network(address, strict=False) for address in settings.allowed_addresses or ()]
         # A hash is slow by design and holds up every session, so it is rationed, and needed only until it matches.
-        self._hashings = Allowance(per_second=1, burst=5)
+        self._hashings = Allowance(per_second=1, burst=10)
         self._password: bytes | None = None
         if settings.password_env:
             self._password = os.fsencode(os.environ.get(settings.password_env, ""))

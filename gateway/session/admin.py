@@ -57,7 +57,9 @@ def logout(link: Link, message: Message, seq: int, now: int) -> None:
 
 
 def logon(link: Link, message: Message, seq: int, now: int) -> None:
-    link.end("Logon received while logged on; only one with ResetSeqNumFlag=Y may be", now)
+    """A copy, from an engine that resends its Logon instead of filling the gap, means nothing."""
+    if message.fields.get(43) != "Y":
+        link.end("Logon received while logged on; only one with ResetSeqNumFlag=Y may be", now)
 
 
 def logon_with_reset(link: Link, message: Message, seq: int, now: int) -> None:

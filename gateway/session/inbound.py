@@ -50,7 +50,7 @@ def _decide(link: Link, message: Message, now: int) -> None:
         link.log_out(f"Incorrect BeginString: this session uses {session.begin_string}", now)
     elif problem := _identity_problem(link, message) or clock_problem(session, message, now):
         _reject_and_log_out(link, message, seq, problem, now)
-    elif message.msg_type == "A" and fields.get(141) == "Y":
+    elif message.msg_type == "A" and fields.get(141) == "Y" and fields.get(43) != "Y":
         _out_of_turn(link, message, seq, admin.logon_with_reset, now)
     elif message.msg_type == "4" and fields.get(123, "N") == "N":
         _out_of_turn(link, message, seq, admin.sequence_reset, now)

@@ -16,6 +16,7 @@ from gateway.session.validation import FIX50SP2, whole_number
 
 MAX_HEARTBEAT_SECONDS = 86_400
 _NAMES_SHOWN = 12
+_POSS_RESEND = "97=Y\x01"
 
 
 def receive(connection: Connection, message: Message, now: int) -> None:
@@ -127,6 +128,8 @@ def _accept(session: Session, connection: Connection, message: Message, now: int
     waiting = _waiting_reports(session) if announce and session.reset_unannounced else []
     if asked or announce or (ours and session.settings.reset_on_logon):
         session.start_over()
+    elif ours:
+        session.expect(1)
     session.set_reset_unannounced(announce)
     _record(session, message, now)
 
@@ -151,8 +154,13 @@ def _accept(session: Session, connection: Connection, message: Message, now: int
 
 def _waiting_reports(session: Session) -> list[tuple[str, str]]:
     """What was stored for the client since our reset. Announcing the reset takes number 1, so these move up."""
-    stored = session.context.store.sent(session.name, 1, session.next_out - 1)
-    return [(msg_type_of(raw), body_of(raw)) for _, raw in stored if msg_type_of(raw) not in NEVER_RESENT]
+    reports, mark = [], ""
+    for _, raw in session.context.store.sent(session.name, 1, session.next_out - 1):
+        if (msg_type := msg_type_of(raw)) == "A":
+            mark = _POSS_RESEND  # an earlier announcement went unconfirmed, so the client may have seen what follows
+        elif msg_type not in NEVER_RESENT:
+            reports.append((msg_type, mark + body_of(raw).removeprefix(mark)))
+    return reports
 
 
 def _record(session: Session, message: Message, now: int) -> None:

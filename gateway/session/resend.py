@@ -10,7 +10,7 @@ from gateway.session.session import Session
 
 # Of the session messages, FIX resends only Reject.
 NEVER_RESENT = frozenset("01245A")
-PAGE_MESSAGES = 250
+PAGE_MESSAGES = 500
 PAGE_BYTES = 256 * 1024
 
 
@@ -41,17 +41,15 @@ class Resend:
     def page(self, session: Session, now: int) -> Iterator[tuple[int, str, bytes]]:
         """The next copies and gap fills, as (number, MsgType, bytes)."""
         wanted = self.ranges[0]
-        stop, size = min(wanted.last + 1, wanted.unread + PAGE_MESSAGES), 0
-        for seq, raw in session.context.store.sent(session.name, wanted.unread, stop - 1):
-            msg_type = msg_type_of(raw)
-            if msg_type in NEVER_RESENT:
-                continue
-            if seq > wanted.unanswered:
-                yield _gap_fill(session, wanted.unanswered, seq, now)
-            yield seq, msg_type, possible_duplicate(raw, now)
-            wanted.unanswered = seq + 1
-            size += len(raw)
-            if size >= PAGE_BYTES:
+        stop, size = wanted.last + 1, 0
+        for count, (seq, raw) in enumerate(session.context.store.sent(session.name, wanted.unread, wanted.last), 1):
+            if (msg_type := msg_type_of(raw)) not in NEVER_RESENT:
+                if seq > wanted.unanswered:
+                    yield _gap_fill(session, wanted.unanswered, seq, now)
+                yield seq, msg_type, possible_duplicate(raw, now)
+                wanted.unanswered = seq + 1
+                size += len(raw)
+            if count >= PAGE_MESSAGES or size >= PAGE_BYTES:
                 stop = seq + 1
                 break
         wanted.unread = stop

@@ -26,6 +26,7 @@ LONGEST_WAIT = 8 * SECOND
 
 # Where later dictionaries make a script's own messages wrong, they are put as that version has them.
 LATER_SPELLING = {
+    "14a_BadField": [("999", "4999")],  # FIX 5.0 defines 999
     "2r_UnregisteredMsgType": [("|20=0|", "|")],
     "21_RepeatingGroupSpecifierWithValueOfZero": [("|393=0|", "|"), ("|146=0|", "|711=0|"), ("|336=ONE_MAIN|", "|")],
     # Symbol is optional there, so the order lacks its Side instead.
@@ -118,7 +119,9 @@ class Player:
 
     def encode(self, text):
         """As QuickFIX's runner: times in whole seconds, and BodyLength and CheckSum unless the script gives them."""
-        text = re.sub(r"<TIME([+-][0-9]+)?>", lambda t: timestamp(self.gateway.now + int(t[1] or 0) * SECOND)[:17], text)
+        text = re.sub(
+            r"<TIME([+-][0-9]+)?>", lambda t: timestamp(self.gateway.now + int(t[1] or 0) * SECOND)[:17], text
+        )
         if self.begin_string == "FIXT.1.1" and "|35=A|" in text:
             text += "1137=9|"
         head, _, body = text.partition("|")
