@@ -88,7 +88,8 @@ class Framer:
 
     def _skip_junk(self, data: bytes, position: int, found: list[bytes | Damage]) -> int:
         """Moves to the next place where a message may start; stays if one may be starting here."""
-        if _UNFINISHED_HEAD.fullmatch(data, position) or _START.startswith(data[position : position + len(_START)]):
+        too_short_to_tell = len(data) - position < len(_START) and _START.startswith(data[position:])
+        if too_short_to_tell or _UNFINISHED_HEAD.fullmatch(data, position):
             return position
         resume = data.find(_START, position + 1)
         if resume < 0:

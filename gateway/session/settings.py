@@ -45,9 +45,10 @@ class SessionSettings(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
     @property
     def is_protected(self) -> bool:
-        return bool(
-            self.password_hash or self.password_env or self.certificate_name or self.allowed_addresses is not None
-        )
+        if self.password_hash or self.password_env or self.certificate_name:
+            return True
+        addresses = self.allowed_addresses
+        return addresses is not None and all(ip_network(each, strict=False).prefixlen for each in addresses)
 
 
 class Limits(msgspec.Struct, frozen=True, forbid_unknown_fields=True):

@@ -33,7 +33,11 @@ LATER_SPELLING = {
     "14b_RequiredFieldMissing": [("|54=1|", "|55=X|"), ("|371=55|", "|371=54|")],
 }
 # SessionRejectReasons that FIX 4.2 has no number for.
-LATER_REASONS = {"Tag appears more than once": "13", "Tag specified out of": "14", "Incorrect NumInGroup": "16"}
+LATER_REASONS = {
+    "Tag appears more than once": "13",
+    "Tag specified out of required order": "14",
+    "Incorrect NumInGroup count for repeating group": "16",
+}
 
 
 class PausedGateway(EchoGateway):
@@ -140,7 +144,7 @@ class Player:
         if expected[35] == "3" and 371 not in expected:
             free.add(371)  # we name the tag wherever there is one
         if expected[35] == "3" and self.begin_string != "FIX.4.2":
-            expected |= {373: reason for text, reason in LATER_REASONS.items() if expected[58].startswith(text)}
+            expected.setdefault(373, LATER_REASONS.get(expected[58]))
         found, wanted = ({tag: each[tag] for tag in each.keys() - free} for each in (message, expected))
         assert found == wanted, message.get(58)
 

@@ -8,7 +8,7 @@ from collections import deque
 from tests.support.server import PATIENCE
 
 _HEAD = re.compile(rb"8=FIX[^\x01]*\x019=([0-9]+)\x01")
-_DATA_LENGTHS = {"95", "212", "354"}
+_DATA_FOLLOWS = re.compile(r"95=[0-9]{1,9}\x0196=|354=[0-9]{1,9}\x01355=")
 
 
 def timestamp(nanoseconds):
@@ -38,7 +38,8 @@ class Fields(dict):
             end = text.index("\x01", equals) if length is None else equals + 1 + length
             tag, value = text[position:equals], text[equals + 1 : end]
             self.setdefault(int(tag), value)
-            position, length = end + 1, int(value) if tag in _DATA_LENGTHS else None
+            position = end + 1
+            length = int(value) if _DATA_FOLLOWS.match(text, equals - len(tag)) else None
 
     def show(self, *tags):
         """Those of these fields that are present, as `35=3 45=2`."""
