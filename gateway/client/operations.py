@@ -31,6 +31,10 @@ _KINDS: tuple[tuple[Any, Kind], ...] = (
 )
 
 
+class UnknownNameError(OperationError):
+    """No operation, or no argument of the operation, has this name."""
+
+
 class Argument(msgspec.Struct, frozen=True):
     name: str
     kind: Kind
@@ -57,7 +61,7 @@ def describe(operation: "Operation") -> OperationInfo:
 def unknown_operation(name: str, names: Iterable[str]) -> OperationError:
     near = get_close_matches(name, list(names), 1)
     hint = f"did you mean {near[0]}?" if near else "`fixgw ctl --help` lists them"
-    return OperationError(f"there is no operation {name[:60]!r}; {hint}", 404)
+    return UnknownNameError(f"there is no operation {name[:60]!r}; {hint}", 404)
 
 
 def find_argument(operation: OperationInfo, key: str) -> Argument:
@@ -66,7 +70,7 @@ def find_argument(operation: OperationInfo, key: str) -> Argument:
         if argument.name.replace("-", "_").lower() == key.replace("-", "_").lower():
             return argument
     takes = ", ".join(argument.name for argument in operation.arguments) or "no arguments"
-    raise OperationError(f"{operation.name}: unknown key {key[:60]!r}; it takes {takes}")
+    raise UnknownNameError(f"{operation.name}: unknown key {key[:60]!r}; it takes {takes}")
 
 
 def typed_arguments(operation: OperationInfo, given: Mapping[str, object]) -> dict[str, object]:

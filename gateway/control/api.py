@@ -34,7 +34,7 @@ def operation_routes(backend: Backend) -> list[web.RouteDef]:
 
 def _handler(backend: Backend, operation: OperationInfo) -> Handler:
     async def handle(request: web.Request) -> web.Response:
-        arguments = await _body(request)
+        arguments = await json_body(request)
         for part in (request.query, request.match_info):
             for key, value in typed_arguments(operation, part).items():
                 if arguments.setdefault(key, value) != value:
@@ -45,7 +45,7 @@ def _handler(backend: Backend, operation: OperationInfo) -> Handler:
     return handle
 
 
-async def _body(request: web.Request) -> dict[str, Any]:
+async def json_body(request: web.Request) -> dict[str, Any]:
     """Whatever the Content-Type says, since `curl -d` calls everything a form."""
     too_large = OperationError(f"the body is larger than the limit of {MAX_BODY_BYTES} bytes", 413)
     if (request.content_length or 0) > MAX_BODY_BYTES:

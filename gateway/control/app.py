@@ -11,12 +11,17 @@ from gateway.control.access import Access, load_token
 from gateway.control.api import MAX_BODY_BYTES, json_response, operation_routes
 from gateway.control.backend import Backend
 from gateway.control.checklist import ChecklistBoard
+from gateway.control.console.routes import Console
+from gateway.control.monitoring import monitoring_routes
+from gateway.control.survey import Survey
+from gateway.core.address import connectable, host_and_port
 from gateway.errors import OperationError, UserError
 from gateway.store.schema import JournalError
 
 _HEADERS = {
     "Cache-Control": "no-store",
-    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+    "require-trusted-types-for 'script'",
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
 }
@@ -48,7 +53,12 @@ async def start_http(backend: Backend, host: str, port: int) -> HttpServer:
     access = Access(token, host, getattr(backend.settings.server, "http_names", ()))
     checklist = ChecklistBoard()
     app = web.Application(middlewares=[_finish, _guard(access)], client_max_size=MAX_BODY_BYTES + 1)
-    app.add_routes([*operation_routes(backend), *checklist.routes()])
+    survey = Survey(backend)
+    console = Console(backend, survey, checklist)
+    app.add_routes(
+        [*operation_routes(backend), *checklist.routes(), *monitoring_routes(backend, survey), *console.routes()]
+    )
+    app.on_cleanup.append(console.close)
     runner = web.AppRunner(app, access_log=None, logger=_QUIET, shutdown_timeout=1, auto_decompress=False)
     await runner.setup()
     try:
@@ -57,8 +67,7 @@ async def start_http(backend: Backend, host: str, port: int) -> HttpServer:
         await runner.cleanup()
         raise
     port = runner.addresses[0][1]
-    name = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
-    return HttpServer(port, f"http://{f'[{name}]' if ':' in name else name}:{port}", token, checklist, runner)
+    return HttpServer(port, f"http://{host_and_port(connectable(host), port)}", token, checklist, runner)
 
 
 def _guard(access: Access) -> Middleware:

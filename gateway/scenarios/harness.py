@@ -18,7 +18,7 @@ from gateway.fix.framing import Framer
 from gateway.fix.message import parse
 from gateway.fix.validation import validate
 from gateway.scenarios.stage import Failure
-from gateway.scenarios.values import DEFAULT_CLOCK
+from gateway.scenarios.values import DEFAULT_CLOCK, format_span
 from gateway.scenarios.vocabulary import Vocabulary
 from gateway.session.connection import Connection
 from gateway.settings.load import load_settings
@@ -87,6 +87,8 @@ class Harness:
         return {} if result is None else msgspec.json.decode(msgspec.json.encode(result))
 
     def wait(self, duration: int) -> None:
+        if self.gateway.exchange.clock.read(self._now + 1) == self.market_time():  # The operator has stopped it.
+            self.operate("advance-clock", {"by": format_span(duration)})
         end = self._now + duration
         for _ in range(_MAX_STOPS):
             due = self.gateway.next_deadline(self._now)

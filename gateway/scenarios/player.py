@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 
+from gateway.client.operations import UnknownNameError
 from gateway.client.participant import HOUSEKEEPING, LOGON, LOGOUT, Participant
 from gateway.errors import OperationError, UserError
 from gateway.fix.dictionary.standard import standard_dictionary
@@ -67,6 +68,8 @@ class Player:
         return unread
 
     def _act(self, member: Participant, step: steps.MemberStep) -> None:
+        for term in getattr(step, "terms", ()):
+            self.words.tag(term.name)  # A misspelt name is a mistake even if no message comes to be compared.
         match step:
             case steps.Send():
                 self._send(member, step)
@@ -185,8 +188,6 @@ class Player:
         found = _unread(member, step.msg_type)
         if step.msg_type is not None:
             terms = self._filled(step.terms)
-            for term in terms:
-                self.words.tag(term.name)  # A misspelt name must not pass just because nothing came.
             found = [each for each in found if not compare(step.msg_type, terms, each, self.words).differences]
         if found:
             raise Failure(f"{member.name} got {len(found)} message(s) that it should not have", self._list(found))
@@ -217,7 +218,9 @@ class Player:
         try:
             result = self.stage.operate(step.name, {term.name: term.value for term in self._filled(step.arguments)})
         except OperationError as error:
-            if not step.fails or error.status >= 500 or str(error).startswith("there is no operation"):
+            if isinstance(error, UnknownNameError):
+                raise  # Or a slip of the pen would satisfy `fails`.
+            if not step.fails or error.status >= 500:
                 raise Failure(f"the operation was refused: {error}") from None
             result = {"status": error.status, "code": error.code, "error": str(error)}
         else:

@@ -12,11 +12,11 @@ from gateway.client.target import Target
 from gateway.client.visit import credentials
 from gateway.core.clock import parse_time
 from gateway.errors import UserError
-from gateway.fix.timestamps import MILLISECOND, SECOND
+from gateway.fix.timestamps import SECOND
 from gateway.scenarios import steps
 from gateway.scenarios.report import Outcome
 from gateway.scenarios.runner import run_on
-from gateway.scenarios.values import DEFAULT_CLOCK, format_moment
+from gateway.scenarios.values import DEFAULT_CLOCK, format_moment, format_span
 
 QUIET_SECONDS = 0.25
 MAX_SLEEP_SECONDS = 600
@@ -78,8 +78,7 @@ class Remote:
         if self._control is None:
             self._run_until(lambda: False, duration / SECOND)
         else:
-            seconds, rest = divmod(duration, SECOND)
-            self.operate("advance-clock", {"by": f"{seconds}s{rest // MILLISECOND}ms"})
+            self.operate("advance-clock", {"by": format_span(duration)})
 
     def restart(self) -> None:
         raise UserError("a running acceptor cannot be restarted from a scenario")

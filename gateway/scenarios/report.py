@@ -13,7 +13,8 @@ from gateway.scenarios.steps import Line, Scenario
 _MAX_SHOWN = 2000
 _MAX_COLUMN = 44
 _SECRET = re.compile(
-    r"""(?<![\w.])((?:\w*Password|RawData|96|554|925|1402|1404)=)(?:"(?:[^"\\]|\\.)*+"|'[^']*'|\S+)""", re.IGNORECASE
+    r"""(?<![\w.])((?:\w*Password|RawData|96|554|925|1402|1404)=)(?:"(?:[^"\\]|\\.)*+"|'[^']*'|“[^”]*”|[^|\x01]*(?=[|\x01])|\S+)""",
+    re.IGNORECASE,
 )
 
 

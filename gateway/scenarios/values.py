@@ -21,6 +21,10 @@ def parse_span(text: str) -> int:
     return span
 
 
+def format_span(span: int) -> str:
+    return f"{span // SECOND}.{span % SECOND:09d}s"
+
+
 def parse_moment(text: str) -> int:
     moment = parse_time(text[:60].upper())
     if not parse_time("1990-01-01") <= moment < parse_time("2200-01-01"):
