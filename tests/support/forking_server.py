@@ -1,0 +1,28 @@
+"""Starts the demo server again for each line on standard input, by forking, so that a restart skips the imports.
+
+Run as `python forking_server.py DATA_DIR`. It prints each server's process id, and `ended` when that one has gone.
+"""
+
+import os
+import sys
+from pathlib import Path
+
+from gateway.server.process import serve, with_addresses
+from gateway.server.server import Server
+from gateway.settings.load import load_settings
+
+
+def main():
+    settings = with_addresses(load_settings(), None, 0, 0)
+    for _ in sys.stdin:
+        if (child := os.fork()) == 0:
+            sys.stdout = sys.stderr
+            serve(Server(settings, Path(sys.argv[1])))
+            os._exit(0)
+        print(child, flush=True)
+        _, status = os.waitpid(child, 0)
+        print("ended", os.waitstatus_to_exitcode(status), flush=True)
+
+
+if __name__ == "__main__":
+    main()
