@@ -81,12 +81,21 @@ class Catalogue:
         self.alike = alike
         self.rows = tuple(rows)
         self.status_messages = tuple(status_messages)
+        self._requests = {*alike, *(request for row in self.rows for request in row.requests)}
         self.by_cause: dict[str, list[Row]] = {}
         self.by_code: dict[int, list[Row]] = {}
         for row in self.rows:
             self.by_cause.setdefault(row.cause, []).append(row)
             if row.code is not None:
                 self.by_code.setdefault(row.code, []).append(row)
+
+    @property
+    def usual_request(self) -> str | None:
+        """The request that a row answers when the list names none. TCS has only the trade report."""
+        return "AE" if self.base == "tcs" else None
+
+    def has_request(self, request: str | None) -> bool:
+        return request in self._requests
 
     def applies(self, row: Row, request: str | None) -> bool:
         if request is None or not row.requests:
@@ -109,6 +118,11 @@ class Catalogue:
             return row.reason
         request = request or next(iter(row.requests), "D")
         return row.reason.get(request if request in row.requests else self.alike.get(request, request))
+
+
+def without_variants(rows: list[Row]) -> list[Row]:
+    """Of one code's rows, those that are not just the first with a field's name in front, like `StopPx: ...`."""
+    return [row for row in rows if not row.text.endswith(f": {rows[0].text}")]
 
 
 @cache

@@ -53,12 +53,6 @@ def shipped_causes() -> dict[str, Cause]:
     return causes
 
 
-@cache
-def near_causes() -> dict[str, tuple[str, ...]]:
-    """For a cause, the others whose words may stand in for it, best first."""
-    return read_shipped(DICTIONARIES / "near-causes.toml", dict[str, tuple[str, ...]])
-
-
 def read_shipped(path: Path, shape: type[Shape]) -> Shape:
     # tomllib would take a third of the time that `fixgw explain` has for its answer.
     try:

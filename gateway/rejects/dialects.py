@@ -10,11 +10,13 @@ from gateway.rejects.catalogue import PLAIN, SHIPPED, VENUE_DIALECTS, Catalogue,
 from gateway.rejects.causes import Cause, in_plain_words, shipped_causes
 from gateway.rejects.phrasing import Filler, Phrase, cite, fallback_phrase, listed_phrase, phrase_of_row, plain_phrase
 from gateway.rejects.rejection import Rejection, Wording
+from gateway.rejects.user_file import read_dialect_file
 from gateway.rejects.values import values_in
 
 
 class Dialects:
     def __init__(self, user_files: Iterable[Path] = ()) -> None:
+        self.files: dict[Path, str] = {}
         self._own: dict[str, Catalogue] = {}
         self._own_causes: dict[str, Cause] = {}
         self._phrases: dict[tuple[str, str, str, str, str], Phrase] = {}
@@ -23,7 +25,21 @@ class Dialects:
 
     def add(self, path: Path) -> str:
         """Reads a user's dialect file, and returns the dialect's name."""
-        raise UserError(f"{path}: dialect files cannot be read yet")
+        catalogue, causes = read_dialect_file(path, self.names(), self.catalogue, self.causes())
+        self._own[catalogue.name] = catalogue
+        self._own_causes |= causes
+        self.files[path.resolve()] = catalogue.name
+        return catalogue.name
+
+    def resolve(self, name_or_path: str) -> str:
+        """The name of a dialect as typed: in any letter case, or as the path of its file."""
+        for name in sorted(self.names(), key=lambda name: name != name_or_path):
+            if name.lower() == name_or_path.lower():
+                return name
+        path = Path(name_or_path)
+        if path.suffix.lower() == ".toml" or len(path.parts) > 1:
+            return self.files.get(path.resolve()) or self.add(path)
+        return self.catalogue(name_or_path).name
 
     def names(self) -> list[str]:
         return [*SHIPPED, *self._own]
@@ -72,7 +88,7 @@ class Dialects:
         return listed or fallback_phrase(catalogue, request, version, self._original(cause, request, source))
 
     def _original(self, cause: str, request: str | None, source: str) -> Filler:
-        for name in (source, *VENUE_DIALECTS):
+        for name in (source, *VENUE_DIALECTS, *self._own):
             row = self.catalogue(name).row_for(cause, request)
             if row is not None:
                 return _citation(name, row)

@@ -6,7 +6,8 @@ from functools import partial
 from typing import Literal
 
 from gateway.rejects.catalogue import PLAIN, Catalogue, Row
-from gateway.rejects.causes import Cause, in_plain_words, near_causes
+from gateway.rejects.causes import Cause, in_plain_words
+from gateway.rejects.near import StandIn, stand_ins
 from gateway.rejects.standard import REASON_TAGS, is_defined, standard_reason
 from gateway.rejects.templates import wire_safe
 
@@ -28,15 +29,22 @@ def phrase_of_row(catalogue: Catalogue, row: Row, request: str | None, match: Ma
 
 def listed_phrase(catalogue: Catalogue, cause: str, request: str | None) -> Phrase | None:
     """The list's own words for the cause, or for a near one. A row that is listed for other requests only is near."""
-    row = catalogue.row_for(cause, request)
+    # A list cannot be asked for a request that its venue does not have, such as a trade report on UTP.
+    listed = request if catalogue.has_request(request) else None
+    row = catalogue.row_for(cause, listed)
     if row is not None:
-        exact = catalogue.applies(row, request) or cause == catalogue.general
+        exact = catalogue.applies(row, listed) or cause == catalogue.general
         return phrase_of_row(catalogue, row, request, "exact" if exact else "near")
-    for other in near_causes().get(cause, ()):
-        row = catalogue.row_for(other, request)
-        if row is not None and catalogue.applies(row, request):
-            return phrase_of_row(catalogue, row, request, "near")
+    for stand_in in stand_ins(cause):
+        row = catalogue.row_for(stand_in.cause, listed)
+        if row is not None and catalogue.applies(row, listed):
+            return Phrase(row.code, catalogue.reason(row, request), _filler(row, stand_in), "near")
     return None
+
+
+def _filler(row: Row, stand_in: StandIn) -> Filler:
+    template = row.wire_text()
+    return lambda values: template.fill(stand_in.values(values))
 
 
 def plain_phrase(catalogue: Catalogue, name: str, cause: Cause, request: str | None, version: str) -> Phrase:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Literal
 
-from gateway.rejects.catalogue import PLAIN, Row
+from gateway.rejects.catalogue import PLAIN, Row, without_variants
 from gateway.rejects.dialects import Dialects
-from gateway.rejects.standard import REASON_TAGS, cause_of_reason
+from gateway.rejects.standard import cause_of_reason
 from gateway.rejects.text_index import Hit, TextIndex, read_row
 
 # No list has a text a tenth as long. Past this, a reject is known by its code alone.
@@ -16,7 +16,7 @@ MAX_TEXT_LENGTH = 4096
 
 _LEADING_CODE = re.compile(r"(?:(?:error|err|code|reject)\W{0,3}){0,2}[\[(#]?([0-9]{1,9})[\])]?[\s:|,-]+(.+)", re.I)
 _TRAILING_CODE = re.compile(r"(.+) [\[(](?:code )?([0-9]{1,9})[\])]", re.I)
-_CITATION = re.compile(r"(?:^|[ (])([a-z][a-z0-9._-]{0,39})(?: ([0-9]{1,9}))?: ")
+_CITATION = re.compile(r"(?:^|[ (])([A-Za-z][A-Za-z0-9._-]{0,39})(?: ([0-9]{1,9}))?: ")
 
 Evidence = Literal["code", "text", "reason"]
 
@@ -60,6 +60,9 @@ class Reject:
     def ambiguous(self) -> bool:
         return len(self.causes) > 1
 
+    def with_values(self, values: dict[str, str]) -> "Reject":
+        return replace(self, values=self.values | values)
+
 
 class Recogniser:
     def __init__(self, dialects: Dialects) -> None:
@@ -97,7 +100,8 @@ class Recogniser:
             # Codes are small numbers that any venue may use. Where nobody has said whose this is, a text counts more.
             if not (dialect and rows) and (meanings := self._by_text(names, request, text)):
                 return meanings, "text"
-        return self._best([(name, Hit(row, {}, 0)) for name, row in rows], request), "code"
+        main = without_variants([row for _, row in rows])
+        return self._best([(name, Hit(row, {}, 0)) for name, row in rows if row in main], request), "code"
 
     def _by_text(self, names: Sequence[str], request: str | None, text: str) -> tuple[Meaning, ...]:
         for code, core in _cores(text):
@@ -124,7 +128,7 @@ class Recogniser:
         return self._meanings(citation[1], request, int(citation[2]) if citation[2] else None, original)[0]
 
     def _by_reason(self, request: str | None, reason: int) -> tuple[Meaning, ...]:
-        cause = cause_of_reason(REASON_TAGS.get(request or "D"), reason)
+        cause = cause_of_reason(request, reason)
         return (Meaning(PLAIN, None, self._dialects.cause(cause).explanation, cause, (), {}),) if cause else ()
 
     def _best(self, hits: list[tuple[str, Hit]], request: str | None) -> tuple[Meaning, ...]:
@@ -132,16 +136,17 @@ class Recogniser:
         heaviest = max((hit.weight for _, hit in hits), default=0)
         hits = [(name, hit) for name, hit in hits if hit.weight == heaviest]
         hits = [(name, hit) for name, hit in hits if self._dialects.catalogue(name).applies(hit.row, request)] or hits
-        return tuple(
-            Meaning(name, row.code, row.text, row.cause, (*row.requests, *row.also), values)
-            for name, (row, values, _) in hits
-        )
+        return tuple(meaning_of(name, hit.row, hit.values) for name, hit in hits)
 
     def _index(self, dialect: str) -> TextIndex:
         if dialect not in self._indexes:
             causes = self._dialects.causes() if self._dialects.is_plain(dialect) else {}
             self._indexes[dialect] = TextIndex(self._dialects.catalogue(dialect), causes)
         return self._indexes[dialect]
+
+
+def meaning_of(dialect: str, row: Row, values: dict[str, str]) -> Meaning:
+    return Meaning(dialect, row.code, row.text, row.cause, (*row.requests, *row.also), values)
 
 
 def _opens(row: Row, text: str) -> bool:

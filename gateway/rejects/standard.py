@@ -81,6 +81,10 @@ _REASONS: dict[int, dict[str, tuple[int, int]]] = {
 # The standard reasons that say enough to name a cause.
 _CAUSES = {
     "unknown_symbol": "unknown_symbol",
+    "exchange_closed": "class_closed",
+    "unknown_order": "orig_cl_ord_id_not_found",
+    "duplicate_order": "duplicate_cl_ord_id",
+    "too_late_to_cancel": "too_late_to_cancel",
     "invalid_price_increment": "price_off_tick",
 }
 
@@ -104,8 +108,9 @@ def reason_name(tag: int | None, number: int) -> str | None:
     return next((name for name, (known, _) in _REASONS.get(tag or 0, {}).items() if known == number), None)
 
 
-def cause_of_reason(tag: int | None, number: int) -> str | None:
-    return _CAUSES.get(reason_name(tag, number) or "")
+def cause_of_reason(request: str | None, number: int) -> str | None:
+    cause = _CAUSES.get(reason_name(REASON_TAGS.get(request or "D"), number) or "")
+    return "too_late_to_modify" if cause == "too_late_to_cancel" and request == "G" else cause
 
 
 def check_version(version: str) -> str:

@@ -8,6 +8,8 @@ UNKNOWN = "n/a"
 # The name of a gap whose content is of no interest, and which may be empty.
 ANYTHING = "_"
 MAX_VALUE_LENGTH = 400
+# A template with fewer fixed characters than this would claim texts that have nothing to do with it.
+MIN_FIXED_CHARACTERS = 6
 
 _GAP = re.compile(r"\{([a-z_][a-z0-9_]*)\}")
 _NUMBERED_GAP = re.compile(r"\{([0-9]+)\}")

@@ -5,10 +5,7 @@ from typing import NamedTuple
 
 from gateway.rejects.catalogue import PLAIN, Catalogue, Row
 from gateway.rejects.causes import Cause
-from gateway.rejects.templates import Pattern, Template, fold_case, tidy
-
-# A template with fewer fixed characters than this would claim texts that have nothing to do with it.
-MIN_FIXED_CHARACTERS = 6
+from gateway.rejects.templates import MIN_FIXED_CHARACTERS, Pattern, Template, fold_case, tidy
 
 
 class Hit(NamedTuple):

@@ -1,4 +1,4 @@
-"""Rejects that someone else has sent: recognising them, saying what they mean, and putting them into another dialect."""
+"""Rejects that someone else has sent: recognising them, describing them, and putting them into another dialect."""
 
 from dataclasses import dataclass, replace
 
@@ -67,14 +67,15 @@ class Translator:
 
     def describe(self, reject: Reject, version: str = standard.DEFAULT_VERSION) -> list[Description]:
         """One description a cause that the reject may have: none if it is unknown, several if it is ambiguous."""
-        return [self._describe(_narrowed(reject, cause), cause, version) for cause in reject.causes]
+        return [self._describe(narrowed(reject, cause), cause, version) for cause in reject.causes]
 
     def translate(self, reject: Reject, to: str, version: str = standard.DEFAULT_VERSION) -> Translation:
         if reject.cause is not None:
             return self._translate(reject, reject.meanings, to, version)
-        candidates = tuple(self.translate(_narrowed(reject, cause), to, version) for cause in reject.causes)
-        if len({(each.code, each.reason, each.text) for each in candidates}) == 1 and candidates[0].match != "fallback":
-            return replace(candidates[0], match="near", cause=None)
+        candidates = tuple(self.translate(narrowed(reject, cause), to, version) for cause in reject.causes)
+        if len({(each.code, each.reason) for each in candidates}) == 1 and candidates[0].match != "fallback":
+            text = " / ".join(dict.fromkeys(each.text for each in candidates))
+            return replace(candidates[0], text=text, match="near", cause=None, candidates=candidates)
         return replace(self._fallback(reject, to, version), candidates=candidates)
 
     def translate_message(
@@ -97,7 +98,8 @@ class Translator:
 
     def _translate(self, reject: Reject, meanings: tuple[Meaning, ...], to: str, version: str) -> Translation:
         cause = meanings[0].cause
-        request = reject.request or _usual_request(meanings[0])
+        usual = next(iter(meanings[0].requests), self.dialects.catalogue(meanings[0].dialect).usual_request)
+        request = reject.request or usual
         phrase = self._phrase(reject, cause, request, to, version)
         if phrase is None:
             return replace(self._fallback(replace(reject, request=request), to, version), cause=cause)
@@ -161,13 +163,9 @@ def require_reject(reject: Reject | None, message: Message) -> Reject:
     return reject
 
 
-def _narrowed(reject: Reject, cause: str) -> Reject:
+def narrowed(reject: Reject, cause: str) -> Reject:
     meanings = tuple(meaning for meaning in reject.meanings if meaning.cause == cause)
     return replace(reject, meanings=meanings, values=reject.values | meanings[0].values)
-
-
-def _usual_request(meaning: Meaning) -> str | None:
-    return "AE" if meaning.dialect == "tcs" else next(iter(meaning.requests), None)
 
 
 def _is_bare_reason(reject: Reject) -> bool:
