@@ -15,7 +15,7 @@ from gateway.venues.tcs.register import Register
 from gateway.venues.tcs.suspensions import Subject
 from gateway.venues.tcs.values import read_positive, show
 
-Number = Annotated[int, Meta(ge=1, le=10**18)]
+_MAX_NUMBER = 10**18
 
 
 class ShowStatus(Struct, forbid_unknown_fields=True):
@@ -28,24 +28,24 @@ class SetService(Struct, forbid_unknown_fields=True):
 
 class Suspension(Struct, forbid_unknown_fields=True):
     subject: Subject
-    id: str
-    group: str | None = None
+    id: Annotated[str, Meta(description="Its name in the configuration, such as FIRM1, ACME or block")]
+    group: Annotated[str | None, Meta(description="For a member: the one group that this holds for")] = None
 
 
 class ListDeclarations(Struct, forbid_unknown_fields=True):
     member: str | None = None
     status: Status | None = None
-    start: Number = 1
+    start: Annotated[int, Meta(ge=1, le=_MAX_NUMBER, description="The first trade number to list")] = 1
     limit: Annotated[int, Meta(ge=1, le=100_000)] = 1000
 
 
 class Cancel(Struct, forbid_unknown_fields=True):
-    number: Number
+    number: Annotated[int, Meta(ge=1, le=_MAX_NUMBER, description="The trade number")]
 
 
 class SetNav(Struct, forbid_unknown_fields=True):
     symbol: str
-    price: str
+    price: Annotated[str, Meta(description="The net asset value of one unit")]
 
 
 class Operations:
