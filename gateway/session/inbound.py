@@ -1,5 +1,7 @@
 """Decides each message of a logged-on client: act on it, keep it for later, ignore it, reject it, or log out."""
 
+from functools import lru_cache
+
 from gateway.fix.encode import join_fields
 from gateway.fix.message import Message, parse
 from gateway.fix.timestamps import SECOND, parse_timestamp
@@ -9,6 +11,9 @@ from gateway.session.logon import clock_problem, too_low
 from gateway.session.passwords import masked
 from gateway.session.problems import Problem
 from gateway.session.validation import whole_number
+
+# A busy client stamps many messages with the same millisecond.
+_sending_time = lru_cache(maxsize=16)(parse_timestamp)
 
 
 def receive(link: Link, message: Message, now: int) -> None:
@@ -23,7 +28,7 @@ def receive(link: Link, message: Message, now: int) -> None:
         and fields[49] == session.name
         and fields[56] == context.comp_id
         and fields[8] == session.begin_string
-        and (sent := parse_timestamp(fields[52])) is not None
+        and (sent := _sending_time(fields[52])) is not None
         and (abs(now - sent) <= session.max_skew or not session.max_skew)
         and link.active
         and link.gap is None

@@ -43,11 +43,13 @@ class Link:
 
     def transmit(self, raw: bytes, msg_type: str, now: int) -> None:
         """A new message waits for a resend to finish, so that the client sees numbers in order."""
+        self.last_sent = now
         if self.resend is not None:
-            self.last_sent = now
             self.resend.hold(raw, msg_type)
+        elif self.faults is None:
+            self.connection.write(raw, now)
         else:
-            self.write(raw, msg_type, now)
+            self.faults.write(raw, msg_type, now)
 
     def write(self, raw: bytes, msg_type: str, now: int) -> None:
         self.last_sent = now
