@@ -242,6 +242,15 @@
    <field name="ClearingFirm" required="N" />
    <field name="ClearingAccount" required="N" />
    <field name="MultiLegReportingType" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="Revision" required="N" />
+   <field name="TradeID" required="N" />
+   <field name="MassStatusReqID" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -259,6 +268,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="Logon" msgtype="A" msgcat="admin">
    <field name="EncryptMethod" required="Y" />
@@ -313,6 +323,9 @@
    <field name="URLLink" required="N" />
    <field name="RawDataLength" required="N" />
    <field name="RawData" required="N" />
+   <field name="StatusMessageID" required="N" />
+   <field name="OrderID" required="N" />
+   <field name="TradeID" required="N" />
   </message>
   <message name="Email" msgtype="C" msgcat="app">
    <field name="EmailThreadID" required="Y" />
@@ -433,6 +446,13 @@
    <field name="DiscretionOffset" required="N" />
    <field name="ClearingFirm" required="N" />
    <field name="ClearingAccount" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -526,7 +546,14 @@
     <field name="DiscretionOffset" required="N" />
     <field name="ClearingFirm" required="N" />
     <field name="ClearingAccount" required="N" />
+    <field name="OrderCapacity" required="N" />
+    <field name="PowerOrderType" required="N" />
+    <field name="PeakPriceDelta" required="N" />
+    <field name="OnBehalf" required="N" />
+    <field name="PowerTraderID" required="N" />
+    <field name="TargetAccount" required="N" />
    </group>
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrigClOrdID" required="Y" />
@@ -564,6 +591,10 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+   <field name="Revision" required="N" />
   </message>
   <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
    <field name="OrderID" required="N" />
@@ -641,6 +672,14 @@
    <field name="LocateReqd" required="N" />
    <field name="ClearingFirm" required="N" />
    <field name="ClearingAccount" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
+   <field name="Revision" required="N" />
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
@@ -1116,6 +1155,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="QuoteCancel" msgtype="Z" msgcat="app">
    <field name="QuoteReqID" required="N" />
@@ -1145,6 +1185,9 @@
     <field name="EncodedSecurityDesc" required="N" />
     <field name="UnderlyingSymbol" required="N" />
    </group>
+   <field name="Account" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
   </message>
   <message name="QuoteStatusRequest" msgtype="a" msgcat="app">
    <field name="QuoteID" required="N" />
@@ -1224,6 +1267,7 @@
      <field name="QuoteEntryRejectReason" required="N" />
     </group>
    </group>
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="SecurityDefinitionRequest" msgtype="c" msgcat="app">
    <field name="SecurityReqID" required="Y" />
@@ -1486,6 +1530,9 @@
      <field name="Currency" required="N" />
     </group>
    </group>
+   <field name="Account" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
   </message>
   <message name="BusinessMessageReject" msgtype="j" msgcat="app">
    <field name="RefSeqNum" required="N" />
@@ -1495,6 +1542,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="BidRequest" msgtype="k" msgcat="app">
    <field name="BidID" required="N" />
@@ -1601,6 +1649,105 @@
     <field name="EncodedText" required="N" />
    </group>
   </message>
+  <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
+   <field name="ErrorCode" required="N" />
+   <field name="OrderID" required="Y" />
+   <field name="MassCancelRequestType" required="Y" />
+   <field name="MassCancelResponse" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="MassCancelRejectReason" required="N" />
+   <field name="TotalAffectedOrders" required="N" />
+   <field name="Text" required="N" />
+  </message>
+  <message name="UserResponse" msgtype="BF" msgcat="app">
+   <field name="ErrorCode" required="N" />
+   <field name="UserRequestID" required="Y" />
+   <field name="Username" required="Y" />
+   <field name="UserStatus" required="N" />
+   <field name="UserStatusText" required="N" />
+   <field name="Text" required="N" />
+  </message>
+  <message name="OrderMassCancelRequest" msgtype="q" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="MassCancelRequestType" required="Y" />
+   <field name="MassActionType" required="N" />
+   <field name="Account" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="PowerMemberID" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
+   <field name="Side" required="N" />
+   <field name="TransactTime" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="OrderMassStatusRequest" msgtype="AF" msgcat="app">
+   <field name="MassStatusReqID" required="Y" />
+   <field name="MassStatusReqType" required="N" />
+   <field name="Account" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="PowerMemberID" required="N" />
+  </message>
+  <message name="UserRequest" msgtype="BE" msgcat="app">
+   <field name="UserRequestID" required="Y" />
+   <field name="UserRequestType" required="Y" />
+   <field name="Username" required="Y" />
+   <field name="DisconnectAction" required="N" />
+  </message>
+  <message name="OtcResponse" msgtype="UMO" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="OrderID" required="Y" />
+   <field name="OtcAction" required="Y" />
+   <field name="Account" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="Revision" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="TradeRecallRequest" msgtype="UMR" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="TradeID" required="Y" />
+   <field name="Revision" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="PowerTradeInquiry" msgtype="UMI" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="Account" required="N" />
+   <field name="TradeID" required="N" />
+  </message>
+  <message name="PowerTrade" msgtype="UMT" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="TradeID" required="Y" />
+   <field name="TradeState" required="Y" />
+   <field name="Revision" required="Y" />
+   <field name="OrderID" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="SecurityID" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="Account" required="N" />
+   <field name="Side" required="N" />
+   <field name="LastShares" required="N" />
+   <field name="LastPx" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="CashLimitInquiry" msgtype="UML" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="PowerMemberID" required="N" />
+   <field name="Currency" required="N" />
+  </message>
+  <message name="PowerRequestAck" msgtype="UMA" msgcat="app">
+   <field name="RefMsgType" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="ResultCount" required="N" />
+   <field name="Currency" required="N" />
+   <field name="CashLimit" required="N" />
+   <field name="CashLeft" required="N" />
+  </message>
   <message name="TradeCaptureReport" msgtype="AE" msgcat="app">
    <field name="ReportedPxDiff" required="N" />
    <field name="TradePublishIndicator" required="N" />
@@ -1672,6 +1819,7 @@
    <value enum="U" description="CUSTOMER_DISPLAY_INSTRUCTION" />
    <value enum="V" description="NETTING" />
    <value enum="W" description="PEG_TO_VWAP" />
+   <value enum="q" description="RELEASE_FROM_SUSPENSION" />
   </field>
   <field number="19" name="ExecRefID" type="STRING" />
   <field number="20" name="ExecTransType" type="CHAR">
@@ -1772,6 +1920,17 @@
    <value enum="k" description="BID_REQUEST" />
    <value enum="l" description="BID_RESPONSE" />
    <value enum="m" description="LIST_STRIKE_PRICE" />
+   <value enum="r" description="ORDER_MASS_CANCEL_REPORT" />
+   <value enum="BF" description="USER_RESPONSE" />
+   <value enum="q" description="ORDER_MASS_CANCEL_REQUEST" />
+   <value enum="AF" description="ORDER_MASS_STATUS_REQUEST" />
+   <value enum="BE" description="USER_REQUEST" />
+   <value enum="UMO" description="OTC_RESPONSE" />
+   <value enum="UMR" description="TRADE_RECALL_REQUEST" />
+   <value enum="UMI" description="POWER_TRADE_INQUIRY" />
+   <value enum="UMT" description="POWER_TRADE" />
+   <value enum="UML" description="CASH_LIMIT_INQUIRY" />
+   <value enum="UMA" description="POWER_REQUEST_ACK" />
    <value enum="AE" description="TRADE_CAPTURE_REPORT" />
    <value enum="AR" description="TRADE_CAPTURE_REPORT_ACK" />
   </field>
@@ -1983,23 +2142,8 @@
   </field>
   <field number="99" name="StopPx" type="PRICE" />
   <field number="100" name="ExDestination" type="EXCHANGE" />
-  <field number="102" name="CxlRejReason" type="INT">
-   <value enum="0" description="TOO_LATE_TO_CANCEL" />
-   <value enum="1" description="UNKNOWN_ORDER" />
-   <value enum="2" description="BROKER_CREDIT" />
-   <value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS" />
-  </field>
-  <field number="103" name="OrdRejReason" type="INT">
-   <value enum="0" description="BROKER_CREDIT" />
-   <value enum="1" description="UNKNOWN_SYMBOL" />
-   <value enum="2" description="EXCHANGE_CLOSED" />
-   <value enum="3" description="ORDER_EXCEEDS_LIMIT" />
-   <value enum="4" description="TOO_LATE_TO_ENTER" />
-   <value enum="5" description="UNKNOWN_ORDER" />
-   <value enum="6" description="DUPLICATE_ORDER" />
-   <value enum="7" description="DUPLICATE_OF_AVERBALLY_COMMUNICATED_ORDER" />
-   <value enum="8" description="STALE_ORDER" />
-  </field>
+  <field number="102" name="CxlRejReason" type="INT" />
+  <field number="103" name="OrdRejReason" type="INT" />
   <field number="104" name="IOIQualifier" type="CHAR">
    <value enum="A" description="ALL_OR_NONE" />
    <value enum="C" description="AT_THE_CLOSE" />
@@ -2789,6 +2933,60 @@
    <value enum="T" description="SPSAID" />
    <value enum="U" description="MASTER_SPSAID" />
   </field>
+  <field number="528" name="OrderCapacity" type="CHAR">
+   <value enum="R" description="RISKLESS_PRINCIPAL" />
+   <value enum="I" description="INDIVIDUAL" />
+   <value enum="P" description="PRINCIPAL" />
+   <value enum="W" description="AGENT_FOR_OTHER_MEMBER" />
+   <value enum="A" description="AGENCY" />
+   <value enum="G" description="PROPRIETARY" />
+   <value enum="M" description="MIXED_CAPACITY" />
+  </field>
+  <field number="530" name="MassCancelRequestType" type="CHAR">
+   <value enum="1" description="CANCEL_ORDERS_FOR_ASECURITY" />
+   <value enum="7" description="CANCEL_ALL_ORDERS" />
+   <value enum="6" description="CANCEL_ORDERS_FOR_ATRADING_SESSION" />
+   <value enum="5" description="CANCEL_ORDERS_FOR_ASECURITY_TYPE" />
+   <value enum="4" description="CANCEL_ORDERS_FOR_ACFI_CODE" />
+   <value enum="2" description="CANCEL_ORDERS_FOR_AN_UNDERLYING_SECURITY" />
+   <value enum="3" description="CANCEL_ORDERS_FOR_APRODUCT" />
+   <value enum="8" description="CANCEL_ORDERS_FOR_AMARKET" />
+   <value enum="9" description="CANCEL_ORDERS_FOR_AMARKET_SEGMENT" />
+   <value enum="A" description="CANCEL_ORDERS_FOR_ASECURITY_GROUP" />
+   <value enum="B" description="CANCEL_ORDERS_FOR_SECURITY_ISSUER" />
+   <value enum="C" description="CANCEL_FOR_ISSUER_OF_UNDERLYING_SECURITY" />
+  </field>
+  <field number="531" name="MassCancelResponse" type="CHAR">
+   <value enum="6" description="CANCEL_ORDERS_FOR_ATRADING_SESSION" />
+   <value enum="0" description="CANCEL_REQUEST_REJECTED" />
+   <value enum="7" description="CANCEL_ALL_ORDERS" />
+   <value enum="3" description="CANCEL_ORDERS_FOR_APRODUCT" />
+   <value enum="5" description="CANCEL_ORDERS_FOR_ASECURITY_TYPE" />
+   <value enum="4" description="CANCEL_ORDERS_FOR_ACFI_CODE" />
+   <value enum="1" description="CANCEL_ORDERS_FOR_ASECURITY" />
+   <value enum="2" description="CANCEL_ORDERS_FOR_AN_UNDERLYING_SECURITY" />
+   <value enum="8" description="CANCEL_ORDERS_FOR_AMARKET" />
+   <value enum="9" description="CANCEL_ORDERS_FOR_AMARKET_SEGMENT" />
+   <value enum="A" description="CANCEL_ORDERS_FOR_ASECURITY_GROUP" />
+   <value enum="B" description="CANCEL_ORDERS_FOR_ASECURITIES_ISSUER" />
+   <value enum="C" description="CANCEL_ORDERS_FOR_ISSUER_OF_UNDERLYING_SECURITY" />
+  </field>
+  <field number="532" name="MassCancelRejectReason" type="INT">
+   <value enum="2" description="INVALID_OR_UNKNOWN_UNDERLYING_SECURITY" />
+   <value enum="6" description="INVALID_OR_UNKNOWN_TRADING_SESSION" />
+   <value enum="5" description="INVALID_OR_UNKNOWN_SECURITY_TYPE" />
+   <value enum="3" description="INVALID_OR_UNKNOWN_PRODUCT" />
+   <value enum="1" description="INVALID_OR_UNKNOWN_SECURITY" />
+   <value enum="0" description="MASS_CANCEL_NOT_SUPPORTED" />
+   <value enum="4" description="INVALID_OR_UNKNOWN_CFI_CODE" />
+   <value enum="99" description="OTHER" />
+   <value enum="7" description="INVALID_OR_UNKNOWN_MARKET" />
+   <value enum="8" description="INVALID_OR_UNKOWN_MARKET_SEGMENT" />
+   <value enum="9" description="INVALID_OR_UNKNOWN_SECURITY_GROUP" />
+   <value enum="10" description="INVALID_OR_UNKNOWN_SECURITY_ISSUER" />
+   <value enum="11" description="INVALID_OR_UNKNOWN_ISSUER_OF_UNDERLYING_SECURITY" />
+  </field>
+  <field number="533" name="TotalAffectedOrders" type="INT" />
   <field number="552" name="NoSides" type="NUMINGROUP">
    <value enum="1" description="ONE_SIDE" />
    <value enum="2" description="BOTH_SIDES" />
@@ -2798,6 +2996,19 @@
   <field number="570" name="PreviouslyReported" type="BOOLEAN">
    <value enum="N" description="NO" />
    <value enum="Y" description="YES" />
+  </field>
+  <field number="584" name="MassStatusReqID" type="STRING" />
+  <field number="585" name="MassStatusReqType" type="INT">
+   <value enum="1" description="STATUS_FOR_ORDERS_FOR_ASECURITY" />
+   <value enum="2" description="STATUS_FOR_ORDERS_FOR_AN_UNDERLYING_SECURITY" />
+   <value enum="3" description="STATUS_FOR_ORDERS_FOR_APRODUCT" />
+   <value enum="4" description="STATUS_FOR_ORDERS_FOR_ACFI_CODE" />
+   <value enum="5" description="STATUS_FOR_ORDERS_FOR_ASECURITY_TYPE" />
+   <value enum="6" description="STATUS_FOR_ORDERS_FOR_ATRADING_SESSION" />
+   <value enum="8" description="STATUS_FOR_ORDERS_FOR_APARTY_ID" />
+   <value enum="7" description="STATUS_FOR_ALL_ORDERS" />
+   <value enum="9" description="STATUS_FOR_SECURITY_ISSUER" />
+   <value enum="10" description="STATUS_FOR_ISSUER_OF_UNDERLYING_SECURITY" />
   </field>
   <field number="751" name="TradeReportRejectReason" type="INT" />
   <field number="828" name="TrdType" type="INT">
@@ -2868,7 +3079,34 @@
    <value enum="65" description="PACKAGE_TRADE" />
    <value enum="66" description="ROLL_TRADE" />
   </field>
+  <field number="923" name="UserRequestID" type="STRING" />
+  <field number="924" name="UserRequestType" type="INT">
+   <value enum="1" description="LOG_ON_USER" />
+   <value enum="2" description="LOG_OFF_USER" />
+   <value enum="3" description="CHANGE_PASSWORD_FOR_USER" />
+   <value enum="4" description="REQUEST_INDIVIDUAL_USER_STATUS" />
+   <value enum="5" description="REQUEST_THROTTLE_LIMIT" />
+  </field>
+  <field number="926" name="UserStatus" type="INT">
+   <value enum="1" description="LOGGED_IN" />
+   <value enum="2" description="NOT_LOGGED_IN" />
+   <value enum="3" description="USER_NOT_RECOGNISED" />
+   <value enum="4" description="PASSWORD_INCORRECT" />
+   <value enum="5" description="PASSWORD_CHANGED" />
+   <value enum="6" description="OTHER" />
+   <value enum="7" description="FORCED_USER_LOGOUT_BY_EXCHANGE" />
+   <value enum="8" description="SESSION_SHUTDOWN_WARNING" />
+   <value enum="9" description="THROTTLE_PARAMETERS_CHANGED" />
+  </field>
+  <field number="927" name="UserStatusText" type="STRING" />
+  <field number="1003" name="TradeID" type="STRING" />
   <field number="1134" name="ReportedPxDiff" type="BOOLEAN" />
+  <field number="1151" name="SecurityGroup" type="STRING" />
+  <field number="1373" name="MassActionType" type="INT">
+   <value enum="1" description="SUSPEND_ORDERS" />
+   <value enum="2" description="RELEASE_ORDERS_FROM_SUSPENSION" />
+   <value enum="3" description="CANCEL_ORDERS" />
+  </field>
   <field number="1390" name="TradePublishIndicator" type="INT">
    <value enum="0" description="DO_NOT_PUBLISH_TRADE" />
    <value enum="1" description="PUBLISH_TRADE" />
@@ -2876,6 +3114,42 @@
    <value enum="3" description="PUBLISHED" />
   </field>
   <field number="7300" name="BypassIndicator" type="BOOLEAN" />
+  <field number="7400" name="StatusMessageID" type="INT" />
+  <field number="7401" name="PowerOrderType" type="CHAR">
+   <value enum="O" description="REGULAR" />
+   <value enum="I" description="ICEBERG" />
+   <value enum="S" description="STOP" />
+   <value enum="B" description="BLOCK" />
+   <value enum="L" description="BALANCE" />
+   <value enum="C" description="INDICATIVE" />
+   <value enum="Q" description="QUOTE" />
+   <value enum="P" description="OTC" />
+  </field>
+  <field number="7402" name="PeakPriceDelta" type="PRICEOFFSET" />
+  <field number="7403" name="Revision" type="INT" />
+  <field number="7404" name="OnBehalf" type="BOOLEAN" />
+  <field number="7405" name="PowerTraderID" type="STRING" />
+  <field number="7406" name="PowerMemberID" type="STRING" />
+  <field number="7407" name="TargetAccount" type="STRING" />
+  <field number="7408" name="OtcAction" type="CHAR">
+   <value enum="A" description="ACCEPT" />
+   <value enum="R" description="REJECT" />
+  </field>
+  <field number="7409" name="DisconnectAction" type="CHAR">
+   <value enum="N" description="NONE" />
+   <value enum="T" description="TRADER" />
+   <value enum="G" description="GROUPS" />
+  </field>
+  <field number="7410" name="TradeState" type="STRING">
+   <value enum="ACTI" description="ACTIVE" />
+   <value enum="RREQ" description="RECALL_REQUESTED" />
+   <value enum="RREJ" description="RECALL_REFUSED" />
+   <value enum="RGRA" description="RECALL_GRANTED" />
+   <value enum="CNCL" description="CANCELLED" />
+  </field>
+  <field number="7411" name="CashLimit" type="AMT" />
+  <field number="7412" name="CashLeft" type="AMT" />
+  <field number="7413" name="ResultCount" type="INT" />
   <field number="9955" name="ErrorCode" type="INT" />
  </fields>
 </fix>

@@ -257,6 +257,13 @@
    <component name="InstrmtLegExecGrp" required="N" />
    <field name="CopyMsgIndicator" required="N" />
    <component name="MiscFeesGrp" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="Revision" required="N" />
+   <field name="TradeID" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -280,6 +287,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="Logon" msgtype="A" msgcat="admin">
    <field name="EncryptMethod" required="Y" />
@@ -311,6 +319,9 @@
    <field name="URLLink" required="N" />
    <field name="RawDataLength" required="N" />
    <field name="RawData" required="N" />
+   <field name="StatusMessageID" required="N" />
+   <field name="OrderID" required="N" />
+   <field name="TradeID" required="N" />
   </message>
   <message name="Email" msgtype="C" msgcat="app">
    <field name="EmailThreadID" required="Y" />
@@ -406,6 +417,12 @@
    <field name="MoneyLaunderingStatus" required="N" />
    <field name="RegistID" required="N" />
    <field name="Designation" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -426,7 +443,89 @@
    <field name="AllowableOneSidednessCurr" required="N" />
    <field name="TotNoOrders" required="Y" />
    <field name="LastFragment" required="N" />
-   <component name="ListOrdGrp" required="Y" />
+   <group name="NoOrders" required="Y">
+    <field name="ClOrdID" required="Y" />
+    <field name="SecondaryClOrdID" required="N" />
+    <field name="ListSeqNo" required="Y" />
+    <field name="ClOrdLinkID" required="N" />
+    <field name="SettlInstMode" required="N" />
+    <component name="Parties" required="N" />
+    <field name="TradeOriginationDate" required="N" />
+    <field name="TradeDate" required="N" />
+    <field name="Account" required="N" />
+    <field name="AcctIDSource" required="N" />
+    <field name="AccountType" required="N" />
+    <field name="DayBookingInst" required="N" />
+    <field name="BookingUnit" required="N" />
+    <field name="AllocID" required="N" />
+    <field name="PreallocMethod" required="N" />
+    <component name="PreAllocGrp" required="N" />
+    <field name="SettlType" required="N" />
+    <field name="SettlDate" required="N" />
+    <field name="CashMargin" required="N" />
+    <field name="ClearingFeeIndicator" required="N" />
+    <field name="HandlInst" required="N" />
+    <field name="ExecInst" required="N" />
+    <field name="MinQty" required="N" />
+    <field name="MaxFloor" required="N" />
+    <field name="ExDestination" required="N" />
+    <component name="TrdgSesGrp" required="N" />
+    <field name="ProcessCode" required="N" />
+    <component name="Instrument" required="Y" />
+    <component name="UndInstrmtGrp" required="N" />
+    <field name="PrevClosePx" required="N" />
+    <field name="Side" required="Y" />
+    <field name="SideValueInd" required="N" />
+    <field name="LocateReqd" required="N" />
+    <field name="TransactTime" required="N" />
+    <component name="Stipulations" required="N" />
+    <field name="QtyType" required="N" />
+    <component name="OrderQtyData" required="Y" />
+    <field name="OrdType" required="N" />
+    <field name="PriceType" required="N" />
+    <field name="Price" required="N" />
+    <field name="StopPx" required="N" />
+    <component name="SpreadOrBenchmarkCurveData" required="N" />
+    <component name="YieldData" required="N" />
+    <field name="Currency" required="N" />
+    <field name="ComplianceID" required="N" />
+    <field name="SolicitedFlag" required="N" />
+    <field name="IOIID" required="N" />
+    <field name="QuoteID" required="N" />
+    <field name="TimeInForce" required="N" />
+    <field name="EffectiveTime" required="N" />
+    <field name="ExpireDate" required="N" />
+    <field name="ExpireTime" required="N" />
+    <field name="GTBookingInst" required="N" />
+    <component name="CommissionData" required="N" />
+    <field name="OrderCapacity" required="N" />
+    <field name="OrderRestrictions" required="N" />
+    <field name="CustOrderCapacity" required="N" />
+    <field name="ForexReq" required="N" />
+    <field name="SettlCurrency" required="N" />
+    <field name="BookingType" required="N" />
+    <field name="Text" required="N" />
+    <field name="EncodedTextLen" required="N" />
+    <field name="EncodedText" required="N" />
+    <field name="SettlDate2" required="N" />
+    <field name="OrderQty2" required="N" />
+    <field name="Price2" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="CoveredOrUncovered" required="N" />
+    <field name="MaxShow" required="N" />
+    <component name="PegInstructions" required="N" />
+    <component name="DiscretionInstructions" required="N" />
+    <field name="TargetStrategy" required="N" />
+    <field name="TargetStrategyParameters" required="N" />
+    <field name="ParticipationRate" required="N" />
+    <field name="Designation" required="N" />
+    <field name="PowerOrderType" required="N" />
+    <field name="PeakPriceDelta" required="N" />
+    <field name="OnBehalf" required="N" />
+    <field name="PowerTraderID" required="N" />
+    <field name="TargetAccount" required="N" />
+   </group>
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrigClOrdID" required="Y" />
@@ -450,6 +549,10 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+   <field name="Revision" required="N" />
   </message>
   <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
    <field name="OrderID" required="N" />
@@ -527,6 +630,13 @@
    <field name="MoneyLaunderingStatus" required="N" />
    <field name="RegistID" required="N" />
    <field name="Designation" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
+   <field name="Revision" required="N" />
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
@@ -802,6 +912,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="QuoteCancel" msgtype="Z" msgcat="app">
    <field name="QuoteReqID" required="N" />
@@ -815,6 +926,8 @@
    <field name="TradingSessionID" required="N" />
    <field name="TradingSessionSubID" required="N" />
    <component name="QuotCxlEntriesGrp" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
   </message>
   <message name="QuoteStatusRequest" msgtype="a" msgcat="app">
    <field name="QuoteStatusReqID" required="N" />
@@ -846,6 +959,7 @@
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
    <component name="QuotSetAckGrp" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="SecurityDefinitionRequest" msgtype="c" msgcat="app">
    <field name="SecurityReqID" required="Y" />
@@ -958,6 +1072,8 @@
    <field name="DefBidSize" required="N" />
    <field name="DefOfferSize" required="N" />
    <component name="QuotSetGrp" required="Y" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
   </message>
   <message name="BusinessMessageReject" msgtype="j" msgcat="app">
    <field name="RefSeqNum" required="N" />
@@ -967,6 +1083,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="BidRequest" msgtype="k" msgcat="app">
    <field name="BidID" required="N" />
@@ -1051,6 +1168,13 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="MassActionType" required="N" />
+   <field name="Account" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="PowerMemberID" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="SecurityGroup" required="N" />
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
    <field name="ClOrdID" required="N" />
@@ -1071,6 +1195,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="NewOrderCross" msgtype="s" msgcat="app">
    <field name="CrossID" required="Y" />
@@ -1570,6 +1695,8 @@
    <component name="Instrument" required="N" />
    <component name="UnderlyingInstrument" required="N" />
    <field name="Side" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="PowerMemberID" required="N" />
   </message>
   <message name="QuoteRequestReject" msgtype="AG" msgcat="app">
    <field name="QuoteReqID" required="Y" />
@@ -2363,12 +2490,15 @@
    <field name="NewPassword" required="N" />
    <field name="RawDataLength" required="N" />
    <field name="RawData" required="N" />
+   <field name="DisconnectAction" required="N" />
   </message>
   <message name="UserResponse" msgtype="BF" msgcat="app">
    <field name="UserRequestID" required="Y" />
    <field name="Username" required="Y" />
    <field name="UserStatus" required="N" />
    <field name="UserStatusText" required="N" />
+   <field name="ErrorCode" required="N" />
+   <field name="Text" required="N" />
   </message>
   <message name="CollateralInquiryAck" msgtype="BG" msgcat="app">
    <field name="CollInquiryID" required="Y" />
@@ -2418,6 +2548,59 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+  </message>
+  <message name="OtcResponse" msgtype="UMO" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="OrderID" required="Y" />
+   <field name="OtcAction" required="Y" />
+   <field name="Account" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="Revision" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="TradeRecallRequest" msgtype="UMR" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="TradeID" required="Y" />
+   <field name="Revision" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="PowerTradeInquiry" msgtype="UMI" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="Account" required="N" />
+   <field name="TradeID" required="N" />
+  </message>
+  <message name="PowerTrade" msgtype="UMT" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="TradeID" required="Y" />
+   <field name="TradeState" required="Y" />
+   <field name="Revision" required="Y" />
+   <field name="OrderID" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="SecurityID" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="Account" required="N" />
+   <field name="Side" required="N" />
+   <field name="LastQty" required="N" />
+   <field name="LastPx" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="CashLimitInquiry" msgtype="UML" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="PowerMemberID" required="N" />
+   <field name="Currency" required="N" />
+  </message>
+  <message name="PowerRequestAck" msgtype="UMA" msgcat="app">
+   <field name="RefMsgType" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="ResultCount" required="N" />
+   <field name="Currency" required="N" />
+   <field name="CashLimit" required="N" />
+   <field name="CashLeft" required="N" />
   </message>
  </messages>
  <components>
@@ -2784,85 +2967,6 @@
    <group name="NoTradingSessions" required="N">
     <field name="TradingSessionID" required="N" />
     <field name="TradingSessionSubID" required="N" />
-   </group>
-  </component>
-  <component name="ListOrdGrp">
-   <group name="NoOrders" required="Y">
-    <field name="ClOrdID" required="Y" />
-    <field name="SecondaryClOrdID" required="N" />
-    <field name="ListSeqNo" required="Y" />
-    <field name="ClOrdLinkID" required="N" />
-    <field name="SettlInstMode" required="N" />
-    <component name="Parties" required="N" />
-    <field name="TradeOriginationDate" required="N" />
-    <field name="TradeDate" required="N" />
-    <field name="Account" required="N" />
-    <field name="AcctIDSource" required="N" />
-    <field name="AccountType" required="N" />
-    <field name="DayBookingInst" required="N" />
-    <field name="BookingUnit" required="N" />
-    <field name="AllocID" required="N" />
-    <field name="PreallocMethod" required="N" />
-    <component name="PreAllocGrp" required="N" />
-    <field name="SettlType" required="N" />
-    <field name="SettlDate" required="N" />
-    <field name="CashMargin" required="N" />
-    <field name="ClearingFeeIndicator" required="N" />
-    <field name="HandlInst" required="N" />
-    <field name="ExecInst" required="N" />
-    <field name="MinQty" required="N" />
-    <field name="MaxFloor" required="N" />
-    <field name="ExDestination" required="N" />
-    <component name="TrdgSesGrp" required="N" />
-    <field name="ProcessCode" required="N" />
-    <component name="Instrument" required="Y" />
-    <component name="UndInstrmtGrp" required="N" />
-    <field name="PrevClosePx" required="N" />
-    <field name="Side" required="Y" />
-    <field name="SideValueInd" required="N" />
-    <field name="LocateReqd" required="N" />
-    <field name="TransactTime" required="N" />
-    <component name="Stipulations" required="N" />
-    <field name="QtyType" required="N" />
-    <component name="OrderQtyData" required="Y" />
-    <field name="OrdType" required="N" />
-    <field name="PriceType" required="N" />
-    <field name="Price" required="N" />
-    <field name="StopPx" required="N" />
-    <component name="SpreadOrBenchmarkCurveData" required="N" />
-    <component name="YieldData" required="N" />
-    <field name="Currency" required="N" />
-    <field name="ComplianceID" required="N" />
-    <field name="SolicitedFlag" required="N" />
-    <field name="IOIID" required="N" />
-    <field name="QuoteID" required="N" />
-    <field name="TimeInForce" required="N" />
-    <field name="EffectiveTime" required="N" />
-    <field name="ExpireDate" required="N" />
-    <field name="ExpireTime" required="N" />
-    <field name="GTBookingInst" required="N" />
-    <component name="CommissionData" required="N" />
-    <field name="OrderCapacity" required="N" />
-    <field name="OrderRestrictions" required="N" />
-    <field name="CustOrderCapacity" required="N" />
-    <field name="ForexReq" required="N" />
-    <field name="SettlCurrency" required="N" />
-    <field name="BookingType" required="N" />
-    <field name="Text" required="N" />
-    <field name="EncodedTextLen" required="N" />
-    <field name="EncodedText" required="N" />
-    <field name="SettlDate2" required="N" />
-    <field name="OrderQty2" required="N" />
-    <field name="Price2" required="N" />
-    <field name="PositionEffect" required="N" />
-    <field name="CoveredOrUncovered" required="N" />
-    <field name="MaxShow" required="N" />
-    <component name="PegInstructions" required="N" />
-    <component name="DiscretionInstructions" required="N" />
-    <field name="TargetStrategy" required="N" />
-    <field name="TargetStrategyParameters" required="N" />
-    <field name="ParticipationRate" required="N" />
-    <field name="Designation" required="N" />
    </group>
   </component>
   <component name="OrdAllocGrp">
@@ -3795,6 +3899,7 @@
    <value enum="c" description="IGNORE_PRICE_VALIDITY_CHECKS" />
    <value enum="d" description="PEG_TO_LIMIT_PRICE" />
    <value enum="e" description="WORK_TO_TARGET_STRATEGY" />
+   <value enum="q" description="RELEASE_FROM_SUSPENSION" />
   </field>
   <field number="19" name="ExecRefID" type="STRING" />
   <field number="21" name="HandlInst" type="CHAR">
@@ -3945,6 +4050,12 @@
    <value enum="BF" description="USER_RESPONSE" />
    <value enum="BG" description="COLLATERAL_INQUIRY_ACK" />
    <value enum="BH" description="CONFIRMATION_REQUEST" />
+   <value enum="UMO" description="OTC_RESPONSE" />
+   <value enum="UMR" description="TRADE_RECALL_REQUEST" />
+   <value enum="UMI" description="POWER_TRADE_INQUIRY" />
+   <value enum="UMT" description="POWER_TRADE" />
+   <value enum="UML" description="CASH_LIMIT_INQUIRY" />
+   <value enum="UMA" description="POWER_REQUEST_ACK" />
   </field>
   <field number="36" name="NewSeqNo" type="SEQNUM" />
   <field number="37" name="OrderID" type="STRING" />
@@ -4136,34 +4247,8 @@
   </field>
   <field number="99" name="StopPx" type="PRICE" />
   <field number="100" name="ExDestination" type="EXCHANGE" />
-  <field number="102" name="CxlRejReason" type="INT">
-   <value enum="0" description="TOO_LATE_TO_CANCEL" />
-   <value enum="1" description="UNKNOWN_ORDER" />
-   <value enum="2" description="BROKER_CREDIT" />
-   <value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS" />
-   <value enum="4" description="UNABLE_TO_PROCESS_ORDER_MASS_CANCEL_REQUEST" />
-   <value enum="5" description="ORIG_ORD_MOD_TIME" />
-   <value enum="6" description="DUPLICATE_CL_ORD_ID" />
-   <value enum="99" description="OTHER" />
-  </field>
-  <field number="103" name="OrdRejReason" type="INT">
-   <value enum="0" description="BROKER_CREDIT" />
-   <value enum="1" description="UNKNOWN_SYMBOL" />
-   <value enum="2" description="EXCHANGE_CLOSED" />
-   <value enum="3" description="ORDER_EXCEEDS_LIMIT" />
-   <value enum="4" description="TOO_LATE_TO_ENTER" />
-   <value enum="5" description="UNKNOWN_ORDER" />
-   <value enum="6" description="DUPLICATE_ORDER" />
-   <value enum="7" description="DUPLICATE_OF_AVERBALLY_COMMUNICATED_ORDER" />
-   <value enum="8" description="STALE_ORDER" />
-   <value enum="9" description="TRADE_ALONG_REQUIRED" />
-   <value enum="10" description="INVALID_INVESTOR_ID" />
-   <value enum="11" description="UNSUPPORTED_ORDER_CHARACTERISTIC" />
-   <value enum="13" description="INCORRECT_QUANTITY" />
-   <value enum="14" description="INCORRECT_ALLOCATED_QUANTITY" />
-   <value enum="15" description="UNKNOWN_ACCOUNT" />
-   <value enum="99" description="OTHER" />
-  </field>
+  <field number="102" name="CxlRejReason" type="INT" />
+  <field number="103" name="OrdRejReason" type="INT" />
   <field number="104" name="IOIQualifier" type="CHAR">
    <value enum="A" description="ALL_OR_NONE" />
    <value enum="B" description="MARKET_ON_CLOSE" />
@@ -6583,7 +6668,14 @@
   <field number="954" name="Nested3PartySubIDType" type="INT" />
   <field number="955" name="LegContractSettlMonth" type="MONTHYEAR" />
   <field number="956" name="LegInterestAccrualDate" type="LOCALMKTDATE" />
+  <field number="1003" name="TradeID" type="STRING" />
   <field number="1134" name="ReportedPxDiff" type="BOOLEAN" />
+  <field number="1151" name="SecurityGroup" type="STRING" />
+  <field number="1373" name="MassActionType" type="INT">
+   <value enum="1" description="SUSPEND_ORDERS" />
+   <value enum="2" description="RELEASE_ORDERS_FROM_SUSPENSION" />
+   <value enum="3" description="CANCEL_ORDERS" />
+  </field>
   <field number="1390" name="TradePublishIndicator" type="INT">
    <value enum="0" description="DO_NOT_PUBLISH_TRADE" />
    <value enum="1" description="PUBLISH_TRADE" />
@@ -6591,6 +6683,42 @@
    <value enum="3" description="PUBLISHED" />
   </field>
   <field number="7300" name="BypassIndicator" type="BOOLEAN" />
+  <field number="7400" name="StatusMessageID" type="INT" />
+  <field number="7401" name="PowerOrderType" type="CHAR">
+   <value enum="O" description="REGULAR" />
+   <value enum="I" description="ICEBERG" />
+   <value enum="S" description="STOP" />
+   <value enum="B" description="BLOCK" />
+   <value enum="L" description="BALANCE" />
+   <value enum="C" description="INDICATIVE" />
+   <value enum="Q" description="QUOTE" />
+   <value enum="P" description="OTC" />
+  </field>
+  <field number="7402" name="PeakPriceDelta" type="PRICEOFFSET" />
+  <field number="7403" name="Revision" type="INT" />
+  <field number="7404" name="OnBehalf" type="BOOLEAN" />
+  <field number="7405" name="PowerTraderID" type="STRING" />
+  <field number="7406" name="PowerMemberID" type="STRING" />
+  <field number="7407" name="TargetAccount" type="STRING" />
+  <field number="7408" name="OtcAction" type="CHAR">
+   <value enum="A" description="ACCEPT" />
+   <value enum="R" description="REJECT" />
+  </field>
+  <field number="7409" name="DisconnectAction" type="CHAR">
+   <value enum="N" description="NONE" />
+   <value enum="T" description="TRADER" />
+   <value enum="G" description="GROUPS" />
+  </field>
+  <field number="7410" name="TradeState" type="STRING">
+   <value enum="ACTI" description="ACTIVE" />
+   <value enum="RREQ" description="RECALL_REQUESTED" />
+   <value enum="RREJ" description="RECALL_REFUSED" />
+   <value enum="RGRA" description="RECALL_GRANTED" />
+   <value enum="CNCL" description="CANCELLED" />
+  </field>
+  <field number="7411" name="CashLimit" type="AMT" />
+  <field number="7412" name="CashLeft" type="AMT" />
+  <field number="7413" name="ResultCount" type="INT" />
   <field number="9955" name="ErrorCode" type="INT" />
  </fields>
 </fix>

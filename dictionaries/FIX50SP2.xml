@@ -253,6 +253,13 @@
    <component name="ThrottleResponse" required="N" />
    <field name="RefOrderID" required="N" />
    <field name="RefOrderIDSource" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="Revision" required="N" />
+   <field name="TradeID" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -280,6 +287,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="News" msgtype="B" msgcat="app">
    <component name="ApplicationSequenceControl" required="N" />
@@ -302,6 +310,9 @@
    <field name="URLLink" required="N" />
    <field name="RawDataLength" required="N" />
    <field name="RawData" required="N" />
+   <field name="StatusMessageID" required="N" />
+   <field name="OrderID" required="N" />
+   <field name="TradeID" required="N" />
   </message>
   <message name="Email" msgtype="C" msgcat="app">
    <field name="EmailThreadID" required="Y" />
@@ -419,6 +430,12 @@
    <component name="TrdRegTimestamps" required="N" />
    <field name="RefOrderID" required="N" />
    <field name="RefOrderIDSource" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -441,7 +458,100 @@
    <field name="TotNoOrders" required="Y" />
    <field name="LastFragment" required="N" />
    <component name="RootParties" required="N" />
-   <component name="ListOrdGrp" required="Y" />
+   <group name="NoOrders" required="N">
+    <field name="ClOrdID" required="Y" />
+    <field name="SecondaryClOrdID" required="N" />
+    <field name="ListSeqNo" required="Y" />
+    <field name="ClOrdLinkID" required="N" />
+    <field name="SettlInstMode" required="N" />
+    <component name="Parties" required="N" />
+    <field name="TradeOriginationDate" required="N" />
+    <field name="TradeDate" required="N" />
+    <field name="Account" required="N" />
+    <field name="AcctIDSource" required="N" />
+    <field name="AccountType" required="N" />
+    <field name="DayBookingInst" required="N" />
+    <field name="BookingUnit" required="N" />
+    <field name="AllocID" required="N" />
+    <field name="PreallocMethod" required="N" />
+    <component name="PreAllocGrp" required="N" />
+    <field name="SettlType" required="N" />
+    <field name="SettlDate" required="N" />
+    <field name="CashMargin" required="N" />
+    <field name="ClearingFeeIndicator" required="N" />
+    <field name="HandlInst" required="N" />
+    <field name="ExecInst" required="N" />
+    <field name="MinQty" required="N" />
+    <field name="MatchIncrement" required="N" />
+    <field name="MaxPriceLevels" required="N" />
+    <component name="DisplayInstruction" required="N" />
+    <field name="MaxFloor" required="N" />
+    <field name="ExDestination" required="N" />
+    <field name="ExDestinationIDSource" required="N" />
+    <component name="TrdgSesGrp" required="N" />
+    <field name="ProcessCode" required="N" />
+    <component name="Instrument" required="Y" />
+    <component name="UndInstrmtGrp" required="N" />
+    <field name="PrevClosePx" required="N" />
+    <field name="Side" required="Y" />
+    <field name="SideValueInd" required="N" />
+    <field name="LocateReqd" required="N" />
+    <field name="TransactTime" required="N" />
+    <component name="Stipulations" required="N" />
+    <field name="QtyType" required="N" />
+    <component name="OrderQtyData" required="Y" />
+    <field name="OrdType" required="N" />
+    <field name="PriceType" required="N" />
+    <field name="Price" required="N" />
+    <field name="PriceProtectionScope" required="N" />
+    <field name="StopPx" required="N" />
+    <component name="TriggeringInstruction" required="N" />
+    <component name="SpreadOrBenchmarkCurveData" required="N" />
+    <component name="YieldData" required="N" />
+    <field name="Currency" required="N" />
+    <field name="ComplianceID" required="N" />
+    <field name="SolicitedFlag" required="N" />
+    <field name="IOIID" required="N" />
+    <field name="QuoteID" required="N" />
+    <field name="RefOrderID" required="N" />
+    <field name="RefOrderIDSource" required="N" />
+    <field name="TimeInForce" required="N" />
+    <field name="EffectiveTime" required="N" />
+    <field name="ExpireDate" required="N" />
+    <field name="ExpireTime" required="N" />
+    <field name="GTBookingInst" required="N" />
+    <component name="CommissionData" required="N" />
+    <field name="OrderCapacity" required="N" />
+    <field name="OrderRestrictions" required="N" />
+    <field name="PreTradeAnonymity" required="N" />
+    <field name="CustOrderCapacity" required="N" />
+    <field name="ForexReq" required="N" />
+    <field name="SettlCurrency" required="N" />
+    <field name="BookingType" required="N" />
+    <field name="Text" required="N" />
+    <field name="EncodedTextLen" required="N" />
+    <field name="EncodedText" required="N" />
+    <field name="SettlDate2" required="N" />
+    <field name="OrderQty2" required="N" />
+    <field name="Price2" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="CoveredOrUncovered" required="N" />
+    <field name="MaxShow" required="N" />
+    <component name="PegInstructions" required="N" />
+    <component name="DiscretionInstructions" required="N" />
+    <field name="TargetStrategy" required="N" />
+    <component name="StrategyParametersGrp" required="N" />
+    <field name="TargetStrategyParameters" required="N" />
+    <field name="ParticipationRate" required="N" />
+    <field name="Designation" required="N" />
+    <field name="ManualOrderIndicator" required="N" />
+    <field name="PowerOrderType" required="N" />
+    <field name="PeakPriceDelta" required="N" />
+    <field name="OnBehalf" required="N" />
+    <field name="PowerTraderID" required="N" />
+    <field name="TargetAccount" required="N" />
+   </group>
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrigClOrdID" required="N" />
@@ -468,6 +578,10 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+   <field name="Revision" required="N" />
   </message>
   <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
    <field name="OrderID" required="N" />
@@ -565,6 +679,13 @@
    <field name="OrderHandlingInstSource" required="N" />
    <field name="OwnerType" required="N" />
    <component name="TrdRegTimestamps" required="N" />
+   <field name="PowerOrderType" required="N" />
+   <field name="PeakPriceDelta" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="TargetAccount" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
+   <field name="Revision" required="N" />
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
@@ -911,6 +1032,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="QuoteCancel" msgtype="Z" msgcat="app">
    <field name="QuoteReqID" required="N" />
@@ -927,6 +1049,8 @@
    <field name="TradingSessionID" required="N" />
    <field name="TradingSessionSubID" required="N" />
    <component name="QuotCxlEntriesGrp" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
   </message>
   <message name="QuoteStatusRequest" msgtype="a" msgcat="app">
    <field name="QuoteStatusReqID" required="N" />
@@ -963,6 +1087,7 @@
    <field name="EncodedText" required="N" />
    <component name="QuotSetAckGrp" required="N" />
    <component name="ThrottleResponse" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="SecurityDefinitionRequest" msgtype="c" msgcat="app">
    <field name="SecurityReqID" required="Y" />
@@ -1118,6 +1243,8 @@
    <field name="DefOfferSize" required="N" />
    <component name="QuotSetGrp" required="Y" />
    <field name="ComplianceID" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="SecurityGroup" required="N" />
   </message>
   <message name="BusinessMessageReject" msgtype="j" msgcat="app">
    <field name="RefSeqNum" required="N" />
@@ -1130,6 +1257,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="BidRequest" msgtype="k" msgcat="app">
    <field name="BidID" required="N" />
@@ -1217,6 +1345,12 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="MassActionType" required="N" />
+   <field name="Account" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="PowerMemberID" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
    <field name="ClOrdID" required="N" />
@@ -1243,6 +1377,7 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ErrorCode" required="N" />
   </message>
   <message name="NewOrderCross" msgtype="s" msgcat="app">
    <field name="CrossID" required="Y" />
@@ -1903,6 +2038,8 @@
    <component name="Instrument" required="N" />
    <component name="UnderlyingInstrument" required="N" />
    <field name="Side" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="PowerMemberID" required="N" />
   </message>
   <message name="QuoteRequestReject" msgtype="AG" msgcat="app">
    <field name="QuoteReqID" required="Y" />
@@ -2866,6 +3003,7 @@
    <field name="EncryptedNewPassword" required="N" />
    <field name="RawDataLength" required="N" />
    <field name="RawData" required="N" />
+   <field name="DisconnectAction" required="N" />
   </message>
   <message name="UserResponse" msgtype="BF" msgcat="app">
    <field name="UserRequestID" required="Y" />
@@ -2873,6 +3011,8 @@
    <field name="UserStatus" required="N" />
    <component name="ThrottleParamsGrp" required="N" />
    <field name="UserStatusText" required="N" />
+   <field name="ErrorCode" required="N" />
+   <field name="Text" required="N" />
   </message>
   <message name="CollateralInquiryAck" msgtype="BG" msgcat="app">
    <field name="CollInquiryID" required="Y" />
@@ -3309,6 +3449,59 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+  </message>
+  <message name="OtcResponse" msgtype="UMO" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="OrderID" required="Y" />
+   <field name="OtcAction" required="Y" />
+   <field name="Account" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="Revision" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="TradeRecallRequest" msgtype="UMR" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="TradeID" required="Y" />
+   <field name="Revision" required="N" />
+   <field name="OnBehalf" required="N" />
+   <field name="PowerTraderID" required="N" />
+   <field name="ValidUntilTime" required="N" />
+  </message>
+  <message name="PowerTradeInquiry" msgtype="UMI" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="Account" required="N" />
+   <field name="TradeID" required="N" />
+  </message>
+  <message name="PowerTrade" msgtype="UMT" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="TradeID" required="Y" />
+   <field name="TradeState" required="Y" />
+   <field name="Revision" required="Y" />
+   <field name="OrderID" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="SecurityID" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="Account" required="N" />
+   <field name="Side" required="N" />
+   <field name="LastQty" required="N" />
+   <field name="LastPx" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="CashLimitInquiry" msgtype="UML" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="PowerMemberID" required="N" />
+   <field name="Currency" required="N" />
+  </message>
+  <message name="PowerRequestAck" msgtype="UMA" msgcat="app">
+   <field name="RefMsgType" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="ResultCount" required="N" />
+   <field name="Currency" required="N" />
+   <field name="CashLimit" required="N" />
+   <field name="CashLeft" required="N" />
   </message>
  </messages>
  <components>
@@ -4008,96 +4201,6 @@
    <group name="NoRootPartySubIDs" required="N">
     <field name="RootPartySubID" required="N" />
     <field name="RootPartySubIDType" required="N" />
-   </group>
-  </component>
-  <component name="ListOrdGrp">
-   <group name="NoOrders" required="N">
-    <field name="ClOrdID" required="Y" />
-    <field name="SecondaryClOrdID" required="N" />
-    <field name="ListSeqNo" required="Y" />
-    <field name="ClOrdLinkID" required="N" />
-    <field name="SettlInstMode" required="N" />
-    <component name="Parties" required="N" />
-    <field name="TradeOriginationDate" required="N" />
-    <field name="TradeDate" required="N" />
-    <field name="Account" required="N" />
-    <field name="AcctIDSource" required="N" />
-    <field name="AccountType" required="N" />
-    <field name="DayBookingInst" required="N" />
-    <field name="BookingUnit" required="N" />
-    <field name="AllocID" required="N" />
-    <field name="PreallocMethod" required="N" />
-    <component name="PreAllocGrp" required="N" />
-    <field name="SettlType" required="N" />
-    <field name="SettlDate" required="N" />
-    <field name="CashMargin" required="N" />
-    <field name="ClearingFeeIndicator" required="N" />
-    <field name="HandlInst" required="N" />
-    <field name="ExecInst" required="N" />
-    <field name="MinQty" required="N" />
-    <field name="MatchIncrement" required="N" />
-    <field name="MaxPriceLevels" required="N" />
-    <component name="DisplayInstruction" required="N" />
-    <field name="MaxFloor" required="N" />
-    <field name="ExDestination" required="N" />
-    <field name="ExDestinationIDSource" required="N" />
-    <component name="TrdgSesGrp" required="N" />
-    <field name="ProcessCode" required="N" />
-    <component name="Instrument" required="Y" />
-    <component name="UndInstrmtGrp" required="N" />
-    <field name="PrevClosePx" required="N" />
-    <field name="Side" required="Y" />
-    <field name="SideValueInd" required="N" />
-    <field name="LocateReqd" required="N" />
-    <field name="TransactTime" required="N" />
-    <component name="Stipulations" required="N" />
-    <field name="QtyType" required="N" />
-    <component name="OrderQtyData" required="Y" />
-    <field name="OrdType" required="N" />
-    <field name="PriceType" required="N" />
-    <field name="Price" required="N" />
-    <field name="PriceProtectionScope" required="N" />
-    <field name="StopPx" required="N" />
-    <component name="TriggeringInstruction" required="N" />
-    <component name="SpreadOrBenchmarkCurveData" required="N" />
-    <component name="YieldData" required="N" />
-    <field name="Currency" required="N" />
-    <field name="ComplianceID" required="N" />
-    <field name="SolicitedFlag" required="N" />
-    <field name="IOIID" required="N" />
-    <field name="QuoteID" required="N" />
-    <field name="RefOrderID" required="N" />
-    <field name="RefOrderIDSource" required="N" />
-    <field name="TimeInForce" required="N" />
-    <field name="EffectiveTime" required="N" />
-    <field name="ExpireDate" required="N" />
-    <field name="ExpireTime" required="N" />
-    <field name="GTBookingInst" required="N" />
-    <component name="CommissionData" required="N" />
-    <field name="OrderCapacity" required="N" />
-    <field name="OrderRestrictions" required="N" />
-    <field name="PreTradeAnonymity" required="N" />
-    <field name="CustOrderCapacity" required="N" />
-    <field name="ForexReq" required="N" />
-    <field name="SettlCurrency" required="N" />
-    <field name="BookingType" required="N" />
-    <field name="Text" required="N" />
-    <field name="EncodedTextLen" required="N" />
-    <field name="EncodedText" required="N" />
-    <field name="SettlDate2" required="N" />
-    <field name="OrderQty2" required="N" />
-    <field name="Price2" required="N" />
-    <field name="PositionEffect" required="N" />
-    <field name="CoveredOrUncovered" required="N" />
-    <field name="MaxShow" required="N" />
-    <component name="PegInstructions" required="N" />
-    <component name="DiscretionInstructions" required="N" />
-    <field name="TargetStrategy" required="N" />
-    <component name="StrategyParametersGrp" required="N" />
-    <field name="TargetStrategyParameters" required="N" />
-    <field name="ParticipationRate" required="N" />
-    <field name="Designation" required="N" />
-    <field name="ManualOrderIndicator" required="N" />
    </group>
   </component>
   <component name="OrdAllocGrp">
@@ -5781,7 +5884,7 @@
    <value enum="n" description="REINSTATE_ON_CONNECTION_LOSS" />
    <value enum="o" description="CANCEL_ON_CONNECTION_LOSS" />
    <value enum="p" description="SUSPEND_ON_CONNECTION_LOSS" />
-   <value enum="q" description="RELEASE" />
+   <value enum="q" description="RELEASE_FROM_SUSPENSION" />
    <value enum="r" description="EXECUTE_AS_DELTA_NEUTRAL" />
    <value enum="s" description="EXECUTE_AS_DURATION_NEUTRAL" />
    <value enum="t" description="EXECUTE_AS_FX_NEUTRAL" />
@@ -5980,6 +6083,12 @@
    <value enum="CC" description="STREAM_ASSIGNMENT_REQUEST" />
    <value enum="CD" description="STREAM_ASSIGNMENT_REPORT" />
    <value enum="CE" description="STREAM_ASSIGNMENT_REPORT_ACK" />
+   <value enum="UMO" description="OTC_RESPONSE" />
+   <value enum="UMR" description="TRADE_RECALL_REQUEST" />
+   <value enum="UMI" description="POWER_TRADE_INQUIRY" />
+   <value enum="UMT" description="POWER_TRADE" />
+   <value enum="UML" description="CASH_LIMIT_INQUIRY" />
+   <value enum="UMA" description="POWER_REQUEST_ACK" />
   </field>
   <field number="36" name="NewSeqNo" type="SEQNUM" />
   <field number="37" name="OrderID" type="STRING" />
@@ -6223,51 +6332,8 @@
   </field>
   <field number="99" name="StopPx" type="PRICE" />
   <field number="100" name="ExDestination" type="EXCHANGE" />
-  <field number="102" name="CxlRejReason" type="INT">
-   <value enum="0" description="TOO_LATE_TO_CANCEL" />
-   <value enum="1" description="UNKNOWN_ORDER" />
-   <value enum="2" description="BROKER_CREDIT" />
-   <value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS" />
-   <value enum="4" description="UNABLE_TO_PROCESS_ORDER_MASS_CANCEL_REQUEST" />
-   <value enum="5" description="ORIG_ORD_MOD_TIME" />
-   <value enum="6" description="DUPLICATE_CL_ORD_ID" />
-   <value enum="7" description="PRICE_EXCEEDS_CURRENT_PRICE" />
-   <value enum="8" description="PRICE_EXCEEDS_CURRENT_PRICE_BAND" />
-   <value enum="18" description="INVALID_PRICE_INCREMENT" />
-   <value enum="99" description="OTHER" />
-  </field>
-  <field number="103" name="OrdRejReason" type="INT">
-   <value enum="0" description="BROKER_CREDIT" />
-   <value enum="1" description="UNKNOWN_SYMBOL" />
-   <value enum="2" description="EXCHANGE_CLOSED" />
-   <value enum="3" description="ORDER_EXCEEDS_LIMIT" />
-   <value enum="4" description="TOO_LATE_TO_ENTER" />
-   <value enum="5" description="UNKNOWN_ORDER" />
-   <value enum="6" description="DUPLICATE_ORDER" />
-   <value enum="7" description="DUPLICATE_OF_AVERBALLY_COMMUNICATED_ORDER" />
-   <value enum="8" description="STALE_ORDER" />
-   <value enum="9" description="TRADE_ALONG_REQUIRED" />
-   <value enum="10" description="INVALID_INVESTOR_ID" />
-   <value enum="11" description="UNSUPPORTED_ORDER_CHARACTERISTIC" />
-   <value enum="12" description="SURVEILLANCE_OPTION" />
-   <value enum="13" description="INCORRECT_QUANTITY" />
-   <value enum="14" description="INCORRECT_ALLOCATED_QUANTITY" />
-   <value enum="15" description="UNKNOWN_ACCOUNT" />
-   <value enum="16" description="PRICE_EXCEEDS_CURRENT_PRICE_BAND" />
-   <value enum="18" description="INVALID_PRICE_INCREMENT" />
-   <value enum="19" description="REFERENCE_PRICE_NOT_AVAILABLE" />
-   <value enum="20" description="NOTIONAL_VALUE_EXCEEDS_THRESHOLD" />
-   <value enum="21" description="ALGORITHM_RISK_THRESHOLD_BREACHED" />
-   <value enum="22" description="SHORT_SELL_NOT_PERMITTED" />
-   <value enum="23" description="SHORT_SELL_SECURITY_PRE_BORROW_RESTRICTION" />
-   <value enum="24" description="SHORT_SELL_ACCOUNT_PRE_BORROW_RESTRICTION" />
-   <value enum="25" description="INSUFFICIENT_CREDIT_LIMIT" />
-   <value enum="26" description="EXCEEDED_CLIP_SIZE_LIMIT" />
-   <value enum="27" description="EXCEEDED_MAX_NOTIONAL_ORDER_AMT" />
-   <value enum="28" description="EXCEEDED_DV01_PV01_LIMIT" />
-   <value enum="29" description="EXCEEDED_CS01_LIMIT" />
-   <value enum="99" description="OTHER" />
-  </field>
+  <field number="102" name="CxlRejReason" type="INT" />
+  <field number="103" name="OrdRejReason" type="INT" />
   <field number="104" name="IOIQualifier" type="CHAR">
    <value enum="A" description="ALL_OR_NONE" />
    <value enum="B" description="MARKET_ON_CLOSE" />
@@ -11395,6 +11461,42 @@
   <field number="1620" name="InstrumentScopeEncodedSecurityDescLen" type="LENGTH" />
   <field number="1621" name="InstrumentScopeEncodedSecurityDesc" type="DATA" />
   <field number="7300" name="BypassIndicator" type="BOOLEAN" />
+  <field number="7400" name="StatusMessageID" type="INT" />
+  <field number="7401" name="PowerOrderType" type="CHAR">
+   <value enum="O" description="REGULAR" />
+   <value enum="I" description="ICEBERG" />
+   <value enum="S" description="STOP" />
+   <value enum="B" description="BLOCK" />
+   <value enum="L" description="BALANCE" />
+   <value enum="C" description="INDICATIVE" />
+   <value enum="Q" description="QUOTE" />
+   <value enum="P" description="OTC" />
+  </field>
+  <field number="7402" name="PeakPriceDelta" type="PRICEOFFSET" />
+  <field number="7403" name="Revision" type="INT" />
+  <field number="7404" name="OnBehalf" type="BOOLEAN" />
+  <field number="7405" name="PowerTraderID" type="STRING" />
+  <field number="7406" name="PowerMemberID" type="STRING" />
+  <field number="7407" name="TargetAccount" type="STRING" />
+  <field number="7408" name="OtcAction" type="CHAR">
+   <value enum="A" description="ACCEPT" />
+   <value enum="R" description="REJECT" />
+  </field>
+  <field number="7409" name="DisconnectAction" type="CHAR">
+   <value enum="N" description="NONE" />
+   <value enum="T" description="TRADER" />
+   <value enum="G" description="GROUPS" />
+  </field>
+  <field number="7410" name="TradeState" type="STRING">
+   <value enum="ACTI" description="ACTIVE" />
+   <value enum="RREQ" description="RECALL_REQUESTED" />
+   <value enum="RREJ" description="RECALL_REFUSED" />
+   <value enum="RGRA" description="RECALL_GRANTED" />
+   <value enum="CNCL" description="CANCELLED" />
+  </field>
+  <field number="7411" name="CashLimit" type="AMT" />
+  <field number="7412" name="CashLeft" type="AMT" />
+  <field number="7413" name="ResultCount" type="INT" />
   <field number="9955" name="ErrorCode" type="INT" />
  </fields>
 </fix>

@@ -226,6 +226,12 @@
    <value enum="CC" description="STREAM_ASSIGNMENT_REQUEST" />
    <value enum="CD" description="STREAM_ASSIGNMENT_REPORT" />
    <value enum="CE" description="STREAM_ASSIGNMENT_REPORT_ACK" />
+   <value enum="UMO" description="OTC_RESPONSE" />
+   <value enum="UMR" description="TRADE_RECALL_REQUEST" />
+   <value enum="UMI" description="POWER_TRADE_INQUIRY" />
+   <value enum="UMT" description="POWER_TRADE" />
+   <value enum="UML" description="CASH_LIMIT_INQUIRY" />
+   <value enum="UMA" description="POWER_REQUEST_ACK" />
   </field>
   <field number="36" name="NewSeqNo" type="SEQNUM" />
   <field number="43" name="PossDupFlag" type="BOOLEAN">

@@ -1,0 +1,22 @@
+"""Deutsche Boerse's M7 intraday power market, over a FIX mapping of our own."""
+
+from gateway.venues.contract import Host, Venue, VenueKind
+from gateway.venues.m7.config import M7Config, SessionOptions
+from gateway.venues.m7.config_check import check_config
+from gateway.venues.m7.refusal import DIALECT
+
+
+def _build(config: M7Config, host: Host, now: int) -> Venue:
+    # Commands that only read the configuration need not load the market.
+    from gateway.venues.m7.venue import M7
+
+    return M7(config, host, now)
+
+
+KIND = VenueKind(
+    config=M7Config,
+    options=SessionOptions,
+    default_dialect=lambda config: DIALECT,
+    check=check_config,
+    build=_build,
+)

@@ -1,0 +1,70 @@
+"""The parts of one M7 market, built from the configuration and the shelves."""
+
+from gateway.errors import UserError
+from gateway.venues.contract import Host
+from gateway.venues.m7.capacity import Capacity
+from gateway.venues.m7.config import TIME_ZONES, M7Config
+from gateway.venues.m7.contracts import Calendar, Contract
+from gateway.venues.m7.counters import Counters
+from gateway.venues.m7.limits import Limits
+from gateway.venues.m7.logins import Logins
+from gateway.venues.m7.news import News
+from gateway.venues.m7.orders import Orders
+from gateway.venues.m7.records import Order, Trade
+from gateway.venues.m7.reference import Reference
+from gateway.venues.m7.refusal import Refusal
+from gateway.venues.m7.reports import Reports
+from gateway.venues.m7.switches import Switches
+
+
+class Market:
+    def __init__(self, config: M7Config, host: Host) -> None:
+        self.config = config
+        self.host = host
+        self.reference = Reference(config)
+        self.calendar = Calendar(self.reference.products.values(), TIME_ZONES[config.time_zone])
+        self.counters = Counters(host)
+        self.switches = Switches(host)
+        self.capacity = Capacity(config, host, self.switches)
+        self.limits = Limits(config, host, self.calendar)
+        self.logins = Logins(host)
+        self.news = News(host, self.reference, self.logins)
+        self.reports = Reports(host, self.counters)
+        self.trades = host.shelf("trades", Trade)
+        self.last_prices = host.shelf("last_prices", int)
+        self.closing_prices = host.shelf("closing_prices", int)
+        self.quote_requests = host.shelf("quote_requests", int)
+        self.orders = Orders(host, self.calendar, self.switches, self.limits)
+        stored = [order for _, order in self.orders.shelf.items()]
+        for order in stored:
+            self._check_fits(order)
+        self.orders.restore(stored)
+
+    def contract(self, symbol: str, now: int, area: str | None = None, as_block: bool = False) -> Contract:
+        """What a symbol means now, in one delivery area or else in any."""
+
+        def closes(contract: Contract) -> int:
+            return self.switches.times(contract, area).closes if area else self.switches.last_close(contract)
+
+        return self.calendar.find(symbol, now, closes, as_block)
+
+    def market_area(self, area: str) -> str:
+        known = self.reference.areas.get(area)
+        return known.market_area if known else ""
+
+    def _check_fits(self, order: Order) -> None:
+        reference = self.reference
+        try:
+            reference.trader(order.trader)
+            reference.member(order.member)
+            reference.group(order.group)
+            reference.group(order.target or order.group)
+            product = self.calendar.by_id(order.contract).product
+            if reference.area(order.area).name not in product.areas:
+                raise Refusal("tso_not_assigned_to_product", area=order.area, product=product.name)
+        except Refusal as refusal:
+            raise UserError(
+                f"the journal holds the open M7 order {order.id}, which the configuration no longer fits: "
+                f"{refusal.wording().text} Put back what was removed and cancel the order, or use another --data "
+                "directory."
+            ) from None

@@ -1,0 +1,1 @@
+"""Reading, checking and answering each kind of request."""
