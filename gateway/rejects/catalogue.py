@@ -81,7 +81,7 @@ class Catalogue:
         self.alike = alike
         self.rows = tuple(rows)
         self.status_messages = tuple(status_messages)
-        self._requests = {*alike, *(request for row in self.rows for request in row.requests)}
+        self.requests = {*alike, *(request for row in self.rows for request in row.requests)}
         self.by_cause: dict[str, list[Row]] = {}
         self.by_code: dict[int, list[Row]] = {}
         for row in self.rows:
@@ -93,9 +93,6 @@ class Catalogue:
     def usual_request(self) -> str | None:
         """The request that a row answers when the list names none. TCS has only the trade report."""
         return "AE" if self.base == "tcs" else None
-
-    def has_request(self, request: str | None) -> bool:
-        return request in self._requests
 
     def applies(self, row: Row, request: str | None) -> bool:
         if request is None or not row.requests:

@@ -125,9 +125,9 @@ def _listing(entries: list[Entry]) -> str:
     for entry in entries:
         groups.setdefault((entry.reason, entry.status), []).append(entry.request or "")
     parts = [
-        (f"on {' '.join(requests)} " if any(requests) else "")
-        + ("" if reason is None else f"with reason {reason}, ")
-        + status
+        status
+        + (f" on {' '.join(requests)}" if any(requests) else "")
+        + ("" if reason is None else f" with reason {reason}")
         for (reason, status), requests in groups.items()
     ]
     return f"{entries[0].dialect} {_text(entries[0].code)}".strip() + f": {'; '.join(parts)}"

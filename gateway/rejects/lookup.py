@@ -10,7 +10,7 @@ from gateway.rejects.listing import Entry, entries, entries_of_row
 from gateway.rejects.pasted import read_pasted
 from gateway.rejects.proofs import proofs_by_cause
 from gateway.rejects.recognition import Reject, meaning_of
-from gateway.rejects.standard import DEFAULT_VERSION
+from gateway.rejects.standard import DEFAULT_VERSION, REASON_TAGS
 from gateway.rejects.translator import Description, Translation, Translator, require_reject
 
 MAX_WORDS = 50
@@ -37,6 +37,7 @@ def explain(
     request: str | None = None,
     version: str = DEFAULT_VERSION,
 ) -> list[Explanation]:
+    _check_request(translator, request)
     if pasted := read_pasted(query):
         reject = require_reject(translator.recognise(pasted.message, dialect, request), pasted.message)
         version = messages.version_of(pasted.message, version)
@@ -69,6 +70,7 @@ def select(
     remedy: str | None = None,
 ) -> list[Entry]:
     """The dialect's entries that pass every filter given. One that names no request passes for any."""
+    _check_request(translator, request)
     dialects, wanted = translator.dialects, _words(words)
     return [
         entry
@@ -97,6 +99,7 @@ def translate(
 ) -> tuple[Translation, bytes | None]:
     """A pasted message also comes back whole, with the delimiter that it had."""
     translator.dialects.catalogue(to)
+    _check_request(translator, request)
     if pasted := read_pasted(query):
         if text:
             raise UserError("a message has its own text; a separate text goes with a code")
@@ -105,9 +108,11 @@ def translate(
         return translation, data.replace(b"\x01", pasted.delimiter.encode())
     query = query.strip()
     code = messages.number(query)
+    if code is None and query.isdigit():
+        raise UserError(f"no dialect has the code {query[:20]}")
     if not query or (code is None and text):
         raise UserError("give a code, a text, a code with its text, or a whole message")
-    reject = translator.identify(code, query if code is None else text, source, request, values)
+    reject = translator.identify(code, query if code is None else text, source, request).with_values(values or {})
     if not reject.meanings and not reject.text and reject.reason is None:
         raise UserError(f"{source} has no code {code}" if source else f"no dialect has the code {code}")
     return translator.translate(reject, to, version), None
@@ -163,6 +168,14 @@ def _explanation(translator: Translator, reject: Reject, description: Descriptio
         entries=listed,
         equivalents=tuple(each for each in description.equivalents if each.dialect not in shown),
     )
+
+
+def _check_request(translator: Translator, request: str | None) -> None:
+    if request is not None and request not in REASON_TAGS:
+        catalogues = map(translator.dialects.catalogue, translator.dialects.names())
+        known = sorted({*REASON_TAGS, *(each for catalogue in catalogues for each in catalogue.requests)})
+        if request not in known:
+            raise UserError(f"no request {request[:40]!r}; there are {', '.join(known)}")
 
 
 def _names(translator: Translator, dialect: str | None) -> list[str]:

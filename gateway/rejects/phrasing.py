@@ -1,7 +1,7 @@
 """How one dialect says one cause on one request: chosen once, then filled with each rejection's values."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal
 
@@ -21,16 +21,18 @@ class Phrase:
     reason: int | None
     text: Filler
     match: Match
+    listed: str | None = None  # the text with its gaps open, where it comes from a row
 
 
 def phrase_of_row(catalogue: Catalogue, row: Row, request: str | None, match: Match = "exact") -> Phrase:
-    return Phrase(row.code, catalogue.reason(row, request), row.wire_text().fill, match)
+    template = row.wire_text()
+    return Phrase(row.code, catalogue.reason(row, request), template.fill, match, template.source)
 
 
 def listed_phrase(catalogue: Catalogue, cause: str, request: str | None) -> Phrase | None:
     """The list's own words for the cause, or for a near one. A row that is listed for other requests only is near."""
     # A list cannot be asked for a request that its venue does not have, such as a trade report on UTP.
-    listed = request if catalogue.has_request(request) else None
+    listed = request if request in catalogue.requests else None
     row = catalogue.row_for(cause, listed)
     if row is not None:
         exact = catalogue.applies(row, listed) or cause == catalogue.general
@@ -38,7 +40,7 @@ def listed_phrase(catalogue: Catalogue, cause: str, request: str | None) -> Phra
     for stand_in in stand_ins(cause):
         row = catalogue.row_for(stand_in.cause, listed)
         if row is not None and catalogue.applies(row, listed):
-            return Phrase(row.code, catalogue.reason(row, request), _filler(row, stand_in), "near")
+            return replace(phrase_of_row(catalogue, row, request, "near"), text=_filler(row, stand_in))
     return None
 
 

@@ -14,6 +14,9 @@ from gateway.rejects.text_index import Hit, TextIndex, read_row
 # No list has a text a tenth as long. Past this, a reject is known by its code alone.
 MAX_TEXT_LENGTH = 4096
 
+# Any venue may use a smaller number, so with a strange text it proves nothing.
+_TELLING_CODE = 10_000
+
 _LEADING_CODE = re.compile(r"(?:(?:error|err|code|reject)\W{0,3}){0,2}[\[(#]?([0-9]{1,9})[\])]?[\s:|,-]+(.+)", re.I)
 _TRAILING_CODE = re.compile(r"(.+) [\[(](?:code )?([0-9]{1,9})[\])]", re.I)
 _CITATION = re.compile(r"(?:^|[ (])([A-Za-z][A-Za-z0-9._-]{0,39})(?: ([0-9]{1,9}))?: ")
@@ -91,22 +94,31 @@ class Recogniser:
         names = [dialect] if dialect else self._dialects.names()
         if quoted := self._quoted_original(names, request, code, text):
             return quoted, "text"
+        return self._as_it_stands(dialect, request, code, text)
+
+    def _as_it_stands(
+        self, dialect: str | None, request: str | None, code: int | None, text: str
+    ) -> tuple[tuple[Meaning, ...], Evidence]:
+        names = [dialect] if dialect else self._dialects.names()
         if code is None:
             return self._by_text(names, request, text), "text"
         rows = [(name, row) for name in names for row in self._dialects.catalogue(name).by_code.get(code, ())]
         if text:
             if confirmed := [(name, hit) for name, row in rows if (hit := read_row(row, text))]:
                 return self._best(confirmed, request), "code"
-            # Codes are small numbers that any venue may use. Where nobody has said whose this is, a text counts more.
+            # Where nobody has said whose code this is, a text counts for more.
             if not (dialect and rows) and (meanings := self._by_text(names, request, text)):
                 return meanings, "text"
+            if dialect is None and code < _TELLING_CODE:
+                return (), "code"
         main = without_variants([row for _, row in rows])
         return self._best([(name, Hit(row, {}, 0)) for name, row in rows if row in main], request), "code"
 
     def _by_text(self, names: Sequence[str], request: str | None, text: str) -> tuple[Meaning, ...]:
         for code, core in _cores(text):
             hits = [(name, hit) for name in names for hit in self._index(name).find(core)]
-            if hits := [(name, hit) for name, hit in hits if hit.row.code == code] or hits:
+            confirmed = [(name, hit) for name, hit in hits if hit.row.code == code]
+            if hits := confirmed if code is not None and confirmed else hits:
                 return self._best(hits, request)
         return ()
 
@@ -123,9 +135,7 @@ class Recogniser:
         if before and not any(code in (None, row.code) and _opens(row, before) for row in general):
             return ()
         original = after.removesuffix(")") if citation[0].startswith("(") else after
-        if _CITATION.search(original):
-            return ()
-        return self._meanings(citation[1], request, int(citation[2]) if citation[2] else None, original)[0]
+        return self._as_it_stands(citation[1], request, int(citation[2]) if citation[2] else None, original)[0]
 
     def _by_reason(self, request: str | None, reason: int) -> tuple[Meaning, ...]:
         cause = cause_of_reason(request, reason)
@@ -159,9 +169,9 @@ def _cores(text: str) -> Iterator[tuple[int | None, str]]:
     for _ in range(3):
         if not text:
             return
-        yield None, text
         if leading := _LEADING_CODE.fullmatch(text):
             yield int(leading[1]), leading[2]
         if trailing := _TRAILING_CODE.fullmatch(text):
             yield int(trailing[2]), trailing[1]
+        yield None, text
         text = text.partition(": ")[2]

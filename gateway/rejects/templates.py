@@ -13,7 +13,8 @@ MIN_FIXED_CHARACTERS = 6
 
 _GAP = re.compile(r"\{([a-z_][a-z0-9_]*)\}")
 _NUMBERED_GAP = re.compile(r"\{([0-9]+)\}")
-_NOT_FOR_THE_WIRE = re.compile(r"[^\x20-\x7e\xa0-\xff]")
+# Every high byte passes, so that a client's UTF-8 comes back as it was sent.
+_NOT_FOR_THE_WIRE = re.compile(r"[^\x20-\x7e\x80-\xff]")
 
 
 class Template:
@@ -47,7 +48,9 @@ class Pattern:
     __slots__ = ("literals", "longest", "names", "weight")
 
     def __init__(self, template: Template) -> None:
-        self.names = template.names
+        # Where two gaps touch, nobody can tell where the first value ends.
+        touching = {at + side for at, literal in enumerate(template.literals[1:-1]) if not literal for side in (0, 1)}
+        self.names = [ANYTHING if at in touching else name for at, name in enumerate(template.names)]
         self.literals = fold_case(tidy("\0".join(template.literals))).split("\0")
         self.longest = max(self.literals, key=len)
         self.weight = sum(map(len, self.literals))

@@ -67,12 +67,12 @@ class Translator:
 
     def describe(self, reject: Reject, version: str = standard.DEFAULT_VERSION) -> list[Description]:
         """One description a cause that the reject may have: none if it is unknown, several if it is ambiguous."""
-        return [self._describe(narrowed(reject, cause), cause, version) for cause in reject.causes]
+        return [self._describe(_narrowed(reject, cause), cause, version) for cause in reject.causes]
 
     def translate(self, reject: Reject, to: str, version: str = standard.DEFAULT_VERSION) -> Translation:
         if reject.cause is not None:
-            return self._translate(reject, reject.meanings, to, version)
-        candidates = tuple(self.translate(narrowed(reject, cause), to, version) for cause in reject.causes)
+            return self._translate(reject, to, version)
+        candidates = tuple(self.translate(_narrowed(reject, cause), to, version) for cause in reject.causes)
         if len({(each.code, each.reason) for each in candidates}) == 1 and candidates[0].match != "fallback":
             text = " / ".join(dict.fromkeys(each.text for each in candidates))
             return replace(candidates[0], text=text, match="near", cause=None, candidates=candidates)
@@ -96,15 +96,17 @@ class Translator:
         changes[messages.TEXT] = translation.text or None
         return messages.rewrite(message, changes, version, plain), translation
 
-    def _translate(self, reject: Reject, meanings: tuple[Meaning, ...], to: str, version: str) -> Translation:
-        cause = meanings[0].cause
-        usual = next(iter(meanings[0].requests), self.dialects.catalogue(meanings[0].dialect).usual_request)
+    def _translate(self, reject: Reject, to: str, version: str, open_gaps: bool = False) -> Translation:
+        meaning = reject.meanings[0]
+        cause = meaning.cause
+        usual = next(iter(meaning.requests), self.dialects.catalogue(meaning.dialect).usual_request)
         request = reject.request or usual
         phrase = self._phrase(reject, cause, request, to, version)
         if phrase is None:
             return replace(self._fallback(replace(reject, request=request), to, version), cause=cause)
         match: Match = "near" if reject.by == "reason" else phrase.match
-        return Translation(to, phrase.code, phrase.reason, phrase.text(reject.values), match, cause)
+        text = phrase.listed if open_gaps and phrase.listed else phrase.text(reject.values)
+        return Translation(to, phrase.code, phrase.reason, text, match, cause)
 
     def _phrase(self, reject: Reject, cause: str, request: str | None, to: str, version: str) -> Phrase | None:
         catalogue = self.dialects.catalogue(to)
@@ -143,7 +145,8 @@ class Translator:
         cause = self.dialects.cause(name)
         source = reject.meanings[0].dialect
         own = [meaning for meaning in reject.meanings if meaning.dialect == source]
-        translations = [self.translate(reject, to, version) for to in self.dialects.names() if to != source]
+        others = [to for to in self.dialects.names() if to != source]
+        translations = [self._translate(reject, to, version, open_gaps=not reject.values) for to in others]
         return Description(
             cause=name,
             meaning=self.dialects.explain(Rejection(name, reject.values)),
@@ -163,7 +166,7 @@ def require_reject(reject: Reject | None, message: Message) -> Reject:
     return reject
 
 
-def narrowed(reject: Reject, cause: str) -> Reject:
+def _narrowed(reject: Reject, cause: str) -> Reject:
     meanings = tuple(meaning for meaning in reject.meanings if meaning.cause == cause)
     return replace(reject, meanings=meanings, values=reject.values | meanings[0].values)
 

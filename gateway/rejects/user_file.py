@@ -13,7 +13,7 @@ from gateway.errors import UserError
 from gateway.rejects.catalogue import PLAIN, VENUE_DIALECTS, Catalogue, Row, shipped_catalogue, without_variants
 from gateway.rejects.causes import REMEDIES, Cause, Remedy
 from gateway.rejects.standard import REASON_TAGS, VERSIONS, is_defined
-from gateway.rejects.templates import ANYTHING, MAX_VALUE_LENGTH, MIN_FIXED_CHARACTERS, Pattern, Template, wire_safe
+from gateway.rejects.templates import ANYTHING, MAX_VALUE_LENGTH, MIN_FIXED_CHARACTERS, Pattern, Template
 from gateway.textfile import read_toml
 
 MAX_ROWS = 10_000
@@ -108,7 +108,7 @@ class _Builder:
             alias=entry.code is None and entry.text is None and entry.reason is None,
             patterns=tuple(pattern.replace("*", f"{{{ANYTHING}}}") for pattern in entry.patterns),
         )
-        if row.alias and not row.patterns and cause not in self.new_causes:
+        if row.alias and not row.patterns:
             raise UserError("it changes nothing; give a code, a text, a reason or patterns")
         if not row.alias:
             self._claim(cause, entry.requests)
@@ -143,6 +143,8 @@ class _Builder:
             raise UserError(f"cause: there is no cause {cause[:60]!r}; {hint}a new cause needs an explanation")
         elif not _CAUSE_NAME.fullmatch(cause):
             raise UserError("cause: a new cause's name has small letters, digits and underscores")
+        elif not entry.text:
+            raise UserError("a new cause needs a text")
         else:
             self.new_causes[cause] = Cause(entry.explanation, remedy=entry.remedy, advice=entry.advice)
         return cause
@@ -221,7 +223,7 @@ def _value_names(name: str, cause: Cause) -> list[str]:
 def _check_characters(key: str, text: str) -> None:
     if not text.strip() or len(text) > MAX_VALUE_LENGTH:
         raise UserError(f"{key}: expected 1 to {MAX_VALUE_LENGTH} characters")
-    if wrong := next((character for character in text if wire_safe(character) != character), None):
+    if wrong := next((character for character in text if character > "\xff" or not character.isprintable()), None):
         raise UserError(f"{key}: {wrong!a} cannot go in a FIX text, which holds printable Latin-1")
 
 

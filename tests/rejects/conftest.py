@@ -1,0 +1,27 @@
+import pytest
+from click.testing import CliRunner
+
+from gateway.api import Rejects
+from gateway.cli import main
+from gateway.rejects.dialects import shipped_dialects
+from gateway.rejects.translator import Translator
+
+
+@pytest.fixture(scope="session")
+def dialects():
+    return shipped_dialects()
+
+
+@pytest.fixture(scope="session")
+def translator():
+    return Translator()
+
+
+@pytest.fixture(scope="session")
+def rejects():
+    return Rejects()
+
+
+@pytest.fixture
+def fixgw():
+    return lambda *arguments, **options: CliRunner().invoke(main, arguments, catch_exceptions=False, **options)
