@@ -92,11 +92,9 @@ class Decoder:
         for captured in self._chosen(capture):
             shown += 1
             if refusals := refusals_in(captured.message, captured.notes):
-                version = version_of(captured.message)
-                if self._options.as_json:
-                    batch.append(render(captured, origin, self._explainer.json(refusals, version)))
-                else:
-                    batch.append(render(captured, origin, "".join(self._explainer.text(r, version) for r in refusals)))
+                explain = self._explainer.json if self._options.as_json else self._explainer.text
+                explained = explain(refusals, version_of(captured.message))
+                batch.append(render(captured, origin, explained, refusals[0].venue_reason_tag))
             else:
                 batch.append(render(captured, origin))
             if len(batch) >= batch_size:

@@ -22,7 +22,10 @@ class Explainer:
         if dialect is not None:
             self._dialects.catalogue(dialect)
 
-    def text(self, refusal: Refusal, version: str) -> str:
+    def text(self, refusals: list[Refusal], version: str) -> str:
+        return "".join(f"    ! {printable(line)}\n" for refusal in refusals for line in self._lines(refusal, version))
+
+    def _lines(self, refusal: Refusal, version: str) -> list[str]:
         reject = refusal.reject
         causes = reject.causes
         if refusal.is_session_level:
@@ -41,7 +44,7 @@ class Explainer:
             lines += [f"  {self._meaning(refusal, name)} [{name}]" for name in causes[:_MAX_READINGS]]
         if translation := self.translation(refusal, version):
             lines.append(f"In {translation.dialect} ({translation.match}): {in_words(translation)}")
-        return "".join(f"    ! {printable(line)}\n" for line in lines)
+        return lines
 
     def json(self, refusals: list[Refusal], version: str) -> str:
         return msgspec.json.encode([self._object(refusal, version) for refusal in refusals]).decode()

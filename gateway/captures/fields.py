@@ -19,7 +19,8 @@ _WRAP = re.compile(r"[\r\n]+")
 
 
 def build(tags: tuple[int, ...], values: list[str]) -> Message:
-    text = "".join([f"{tag}={value}\x01" for tag, value in zip(tags, values, strict=True)])
+    pairs = zip(tags, values, strict=True)
+    text = "".join([f"{value}\x01" if tag == GARBLED_TAG else f"{tag}={value}\x01" for tag, value in pairs])
     return Message(tags, values, text.encode("latin-1", "replace"))
 
 

@@ -32,6 +32,11 @@ class Refusal:
     def is_session_level(self) -> bool:
         return self.reason_tag == _SESSION_REJECT_REASON
 
+    @property
+    def venue_reason_tag(self) -> int | None:
+        """The reason's tag, if its number is from a venue's own list."""
+        return None if self.reason_name else self.reason_tag
+
     def __str__(self) -> str:
         reject = self.reject
         parts = [str(reject.code or ""), readable(reject.text), f"({self.reason_name})" if self.reason_name else ""]
@@ -71,5 +76,5 @@ class Refusals:
         return replace(seen, request=note.request, dialect=dialect, meanings=meanings, values=seen.values | note.values)
 
     def _refusal(self, reject: Reject, tag: int | None) -> Refusal:
-        is_standard = tag and reject.reason is not None and reject.code is None and reject.dialect in (None, PLAIN)
+        is_standard = tag and reject.reason is not None and reject.code is None
         return Refusal(reject, tag, self._names.value_name(tag or 0, str(reject.reason)) if is_standard else None)

@@ -81,18 +81,21 @@ class Renderer:
             return message
         return Message(message.tags, [self.escape(value) for value in message.values])
 
-    def _fields(self, message: Message) -> str:
+    def _fields(self, message: Message, unnamed: int | None) -> str:
+        """`unnamed` is a tag whose value does not mean here what FIX means by it."""
         template = self._templates.get(message.tags) or self._template(message.tags)
         values = message.values.copy()
         for index, meanings in template.enumerations:
             values[index] = meanings[values[index]]
+        if unnamed and unnamed in message.fields:
+            values[message.tags.index(unnamed)] = message.fields[unnamed]
         return template.text % template.pick(values)
 
     def _template(self, tags: tuple[int, ...]) -> _Template:
         names = self._names
         shown = [index for index, tag in enumerate(tags) if tag not in self.hidden]
         for tag in tags:
-            if tag not in self._meanings and names.values(tag):
+            if tag != 8 and tag not in self._meanings and names.values(tag):
                 self._meanings[tag] = _Meanings(names, tag, self.named_value)
         template = _Template(
             self.separator.join([self.field(tags[index], names.name(tags[index])) for index in shown]),
@@ -121,9 +124,9 @@ class CompactText(Renderer):
     def field(self, tag: int, name: str | None) -> str:
         return f"{name or tag}=%s"
 
-    def message(self, captured: Captured, unit: str, remarks: str = "") -> str:
+    def message(self, captured: Captured, unit: str, remarks: str = "", unnamed: int | None = None) -> str:
         message = self._escaped(captured.message)
-        get, msg_type, body = message.fields.get, message.msg_type, self._fields(message)
+        get, msg_type, body = message.fields.get, message.msg_type, self._fields(message, unnamed)
         if captured.damage:
             remarks = f"    ! Damaged: {'; '.join(DAMAGE[kind] for kind in captured.damage)}\n{remarks}"
         heading = (
@@ -151,7 +154,7 @@ class JsonLines(Renderer):
     def field(self, tag: int, name: str | None) -> str:
         return f'{{"tag":{tag},"name":{json.dumps(name)},"value":"%s"}}'
 
-    def message(self, captured: Captured, file: str, rejects: str = "[]") -> str:
+    def message(self, captured: Captured, file: str, rejects: str = "[]", unnamed: int | None = None) -> str:
         """`file` and `rejects` are JSON already."""
         message = self._escaped(captured.message)
         get, msg_type = message.fields.get, message.msg_type
@@ -161,6 +164,6 @@ class JsonLines(Renderer):
             f'{{"file":{file},"position":{captured.position},"time":"{_time(captured, message)}",'
             f'"sender":"{get(49, "")}","target":"{get(56, "")}",'
             f'"seq":{int(seq) if seq.isdigit() and len(seq) < 19 else "null"},"msg_type":"{msg_type}",'
-            f'"name":{quoted_name},"fields":[{self._fields(message)}],'
+            f'"name":{quoted_name},"fields":[{self._fields(message, unnamed)}],'
             f'"damage":{json.dumps(captured.damage) if captured.damage else "[]"},"rejects":{rejects}}}\n'
         )

@@ -65,7 +65,7 @@ class Scanner:
             self._line_has_message = True
             if self._lines:
                 self.position += buffer.count(b"\n", begin, at)
-        else:
+        if start is None and (final or at < len(buffer)):
             end = len(buffer) if final else self._certainly_no_message(buffer, at)
             yield from self._skip(buffer[at:end] + (b"\n" if final and self._lines else b""))
             at = end

@@ -38,6 +38,22 @@ class _Stream:
         """The offset nearest to the next one, since sequence numbers wrap."""
         return self.next + (seq - self.first_seq - self.next + _WRAP // 2) % _WRAP - _WRAP // 2
 
+    def is_next(self, segment: Segment) -> bool:
+        """Whether this is the usual segment: whole, in its turn, and in a stream known to carry FIX."""
+        in_turn = segment.seq == (self.first_seq + self.next) % _WRAP and not self.waiting
+        return (
+            in_turn
+            and self.carries_fix
+            and not segment.flags & (SYN | FIN | RST)
+            and len(segment.data) == segment.length
+        )
+
+    def append(self, segment: Segment) -> Iterator[Captured]:
+        self._scanner.position = segment.packet
+        self._time = max(self._time or 0, segment.time) if segment.time is not None else self._time
+        self.next += segment.length
+        return self._scan(segment.data) if segment.length else iter(())
+
     def add(self, segment: Segment) -> Iterator[Captured]:
         offset = self.offset(segment.seq + (1 if segment.flags & SYN else 0))
         heapq.heappush(self.waiting, (offset, segment.packet, segment))
@@ -108,8 +124,7 @@ class Reassembler:
 
     def add(self, segment: Segment) -> Iterator[Captured]:
         self._ahead.append(segment)
-        if len(self._ahead) > _LOOK_AHEAD:
-            yield from self._take(self._ahead.popleft())
+        return self._take(self._ahead.popleft()) if len(self._ahead) > _LOOK_AHEAD else iter(())
 
     def close(self) -> Iterator[Captured]:
         while self._ahead:
@@ -120,6 +135,12 @@ class Reassembler:
     def _take(self, segment: Segment) -> Iterator[Captured]:
         key = (segment.source, segment.target)
         stream = self._streams.get(key)
+        if stream and not self._waiting_bytes and stream.is_next(segment):
+            self._streams.move_to_end(key)
+            return stream.append(segment)
+        return self._take_unusual(segment, key, stream)
+
+    def _take_unusual(self, segment: Segment, key: tuple[bytes, bytes], stream: _Stream | None) -> Iterator[Captured]:
         if stream and segment.flags & SYN and stream.first_seq != (segment.seq + 1) % _WRAP:
             yield from self._forget(key)
             stream = None
