@@ -9,7 +9,7 @@ from gateway.core.clock import ClockPosition, MarketClock
 from gateway.core.desk import Desk
 from gateway.core.host import NEVER, Floor, VenueHost
 from gateway.core.injection import Injection, Injections
-from gateway.core.reject_log import RejectLog, one_line
+from gateway.core.reject_log import RejectLog
 from gateway.core.renumbering import Renumbering
 from gateway.errors import OperationError, SettingError, UserError
 from gateway.fix.encode import join_fields
@@ -22,6 +22,7 @@ from gateway.settings.model import Settings
 from gateway.store import schema
 from gateway.store.journal import Journal
 from gateway.store.schema import JournalError
+from gateway.terminal import one_line
 from gateway.venues.contract import Member, Operation
 from gateway.venues.registry import VENUES, venue_kind
 
@@ -74,7 +75,7 @@ class Exchange:
         self._step(host, market_time, lambda: host.current.logged_on(member, market_time))
         return self._take_outgoing(now)
 
-    def on_logout(self, session: str, now: int, lost: bool = True) -> Sequence[Outgoing]:
+    def on_logout(self, session: str, now: int, lost: bool) -> Sequence[Outgoing]:
         self._log_off(session, now, lost)
         return self._take_outgoing(now)
 

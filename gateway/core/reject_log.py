@@ -7,6 +7,7 @@ from loguru import logger
 from gateway.fix.timestamps import SECOND
 from gateway.rejects.dialects import Dialects
 from gateway.rejects.rejection import Wording
+from gateway.terminal import one_line
 
 # A flood of rejects must not turn the gateway into a log writer. The journal has them all.
 MAX_LINES_PER_SECOND = 50
@@ -33,8 +34,3 @@ class RejectLog:
             logger.info("{}", one_line(f'{session}: {request} refused: {code}"{wording.text}". {why}'))
         elif self._lines == MAX_LINES_PER_SECOND + 1:
             logger.info("More than {} rejects this second; the rest are in the journal only", MAX_LINES_PER_SECOND)
-
-
-def one_line(text: str) -> str:
-    """Escapes whatever could end a log line or steer a terminal."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
