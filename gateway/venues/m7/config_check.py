@@ -16,6 +16,8 @@ Key = tuple[str, ...]
 
 MAX_SHORT_NAME = 8
 MAX_SLICES = 100_000
+# Their product, an order's turnover, must fit a stored integer.
+MAX_PRICE, MAX_QUANTITY = 10_000_000, 1_000_000
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,63}")
 _MEMBER_ID = re.compile(r"[A-Z0-9]+")
@@ -153,6 +155,9 @@ def _check_product_numbers(key: Key, product: ProductConfig) -> None:
             raise SettingError(("m7", *key, step), "expected a number above zero")
     if product.min_price >= product.max_price:
         raise _mistake((*key, "max_price"), "min_over_max_price")
+    for name, most in (("min_price", MAX_PRICE), ("max_price", MAX_PRICE), ("max_quantity", MAX_QUANTITY)):
+        if abs(getattr(product, name)) > most:
+            raise SettingError(("m7", *key, name), f"expected a number no further from zero than {most}")
     if not 0 < product.min_quantity <= product.max_quantity:
         limits = {"minimum": product.min_quantity, "maximum": product.max_quantity}
         raise _mistake((*key, "min_quantity"), "wrong_min_max_quantity", **limits)

@@ -87,6 +87,9 @@ class Calendar:
         if day is not None:
             return self._on(name, day) or _missing(name, symbol)
         day = self.local(now).date()
+        if name.text.endswith(("A", "B")):
+            day = next((each for ahead in range(8) if self._on(name, each := day + timedelta(ahead))), day)
+            return self._on(name, day) or _missing(name, symbol)
         while True:
             # A name that a clock change removes must not slip to the day after, so an hour that is still to
             # come settles the day, whether or not it has this contract.

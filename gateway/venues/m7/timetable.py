@@ -22,6 +22,7 @@ class Timetable:
         self._market = market
         self._engine = engine
         self._tidied_on: date | None = None
+        self._is_announcing = False
         self.announced_until = now
 
     def advance(self, now: int) -> None:
@@ -33,16 +34,23 @@ class Timetable:
             self._tidied_on = today
             self._tidy(now)
             self.enforce_cash_limits(now)
-        self.announce(now)
+        self._announce(now)
         if (deadline := market.orders.next_deadline()) is not None:
             market.host.wake_at(deadline)
         if market.limits.cash_limits or market.orders.open:
             market.host.wake_at(market.calendar.moment(today + timedelta(1)))
 
-    def announce(self, now: int) -> None:
+    def listen(self, now: int) -> None:
+        """A trader has logged in. While nobody listens, no alarm is set for announcements."""
+        if not self._is_announcing:
+            self.announced_until = now
+            self._announce(now)
+
+    def _announce(self, now: int) -> None:
         """Tells of the phases that have changed since last time, at most a day's, and wakes for the next."""
         since, self.announced_until = max(min(self.announced_until, now), now - DAY), now
-        if not self._market.news.listeners():
+        self._is_announcing = bool(self._market.news.listeners())
+        if not self._is_announcing:
             return
         for (moment, closes, contract_id), areas in sorted(self._changes(since, now).items()):
             if moment > now:

@@ -61,11 +61,14 @@ class M7:
             self._timetable.advance(now)  # the operator has set the clock back
         if _refuse_unknown_to_client(request):
             return
+        logged_in = len(self.market.logins.by_trader)
         try:
             self._admit(request)
             _HANDLERS[message.msg_type](request)
         except Refusal as refusal:
             rejects.refuse(request, refusal.rejection)
+        if len(self.market.logins.by_trader) > logged_in:
+            self._timetable.listen(now)
         self._finish(now)
 
     def refuse(self, member: Member, message: Message, rejection: Rejection, now: int) -> None:
@@ -78,9 +81,8 @@ class M7:
         self._finish(now)
 
     def logged_on(self, member: Member, now: int) -> None:
-        self._timetable.announce(now)
         users.connected(self.market, member, now)
-        self._timetable.announce(now)
+        self._timetable.listen(now)
         self._finish(now)
 
     def logged_off(self, member: Member, now: int) -> None:
@@ -113,9 +115,9 @@ class M7:
         if request.user.name not in logins.by_trader and request.message.msg_type != "BE":
             if logins.has_left(session):
                 raise Refusal("user_is_not_authenticated")
-            # The trader's other session has gone since this one logged on.
+            # What kept the trader out at the logon may have passed.
             if self.market.host.is_logged_on(session):
-                users.connected(self.market, request.member, request.now)
+                users.log_in(self.market, request.member, request.now)
         self._count(request)
         expires = request.time(tags.VALID_UNTIL_TIME, "ValidUntilTime")
         if expires is not None and expires < request.now:

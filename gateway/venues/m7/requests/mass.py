@@ -39,6 +39,7 @@ def mass_action(request: Request) -> None:
     if code not in _ACTIONS:
         raise unsupported(f"MassActionType={code}", _NAME)
     mass = _ACTIONS[code]
+    rights.check_has_trading_role(request.user)
     rights.check_can_act(request, request.user, "user_is_readonly")
     filters = [_owners(request, mass), *_area(request, mass), *_narrowing(request)]
     standing.check_halts(request, mass.action, "")

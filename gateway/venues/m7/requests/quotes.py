@@ -112,6 +112,7 @@ def cancel_quotes(request: Request) -> None:
     """Those of the user's balancing groups."""
     market, user = request.market, request.user
     quote_id = request.identifier(tags.QUOTE_ID, "QuoteID")
+    rights.check_has_trading_role(user)
     rights.check_can_act(request, user, "readonly_user_cannot_modify_orders")
     scope = request.fields.get(tags.QUOTE_CANCEL_TYPE, _ALL)
     if scope not in (_FOR_SYMBOLS, _ALL):

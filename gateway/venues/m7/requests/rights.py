@@ -44,6 +44,11 @@ def check_can_enter(request: Request, trader: Trader, read_only: str = "readonly
         raise Refusal("broker_own_trading_not_allowed")
 
 
+def check_has_trading_role(user: Trader) -> None:
+    if user.role == "reporting":
+        raise Refusal("user_does_not_have_required_role")
+
+
 def check_group(request: Request, group: Group, suspended: str) -> None:
     if not group.active:
         raise Refusal("balancing_group_not_active", account=group.eic)
@@ -73,6 +78,7 @@ def check_assignments(request: Request, trader: Trader, group: Group, area: Area
 def check_may_change(request: Request, order: Order) -> Trader:
     """Returns the order's trader."""
     user, reference = request.user, request.market.reference
+    check_has_trading_role(user)
     owner = reference.trader(order.trader)
     name = request.optional(tags.TRADER, "missing_trader")
     # A session that entered an order on behalf goes on acting for its trader.

@@ -21,11 +21,21 @@ _KEY_ENDINGS = {"none": "no_action", "trader": "deactivate_myorders", "groups": 
 
 def connected(market: Market, member: Member, now: int) -> None:
     """If the trader may not log in, each of the session's requests will say why."""
-    trader = market.reference.traders[member.options.trader]
-    market.logins.set_left(member.name, False)
     with suppress(Refusal):
-        market.logins.check_access(trader, member.name)
-        _log_in(market, trader, Login(member.name, now, member.options.on_disconnect))
+        log_in(market, member, now)
+
+
+def log_in(market: Market, member: Member, now: int, action: DisconnectAction | None = None) -> None:
+    trader = market.reference.traders[member.options.trader]
+    market.logins.check_access(trader, member.name)
+    if market.switches.stopped("trader", trader.name):
+        raise Refusal("user_is_suspended", trader=trader.name)
+    market.logins.set_left(member.name, False)
+    if market.host.is_logged_on(member.name):
+        is_new = trader.name not in market.logins.by_trader
+        market.logins.add(trader, Login(member.name, now, action or member.options.on_disconnect))
+        if is_new:
+            _tell_login(market, trader)
 
 
 def disconnected(market: Market, engine: Engine, member: Member, lost: bool, now: int) -> None:
@@ -58,12 +68,7 @@ def user_request(request: Request) -> None:
     if kind == _LOG_IN:
         if market.reference.trader(name) is not user:
             raise Refusal("access_denied")
-        if market.switches.stopped("trader", user.name):
-            raise Refusal("user_is_suspended", trader=user.name)
-        login = Login(session, request.now, _disconnect_action(request))
-        market.logins.set_left(session, False)
-        if market.host.is_logged_on(session):
-            _log_in(market, user, login)
+        log_in(market, request.member, request.now, _disconnect_action(request))
     elif kind == _LOG_OUT:
         if name != user.name:
             raise Refusal("trader_is_not_allowed_to_logout_other_traders_session")
@@ -99,11 +104,7 @@ def _disconnect_action(request: Request) -> DisconnectAction:
     return action
 
 
-def _log_in(market: Market, trader: Trader, login: Login) -> None:
-    was_in = trader.name in market.logins.by_trader
-    market.logins.add(trader, login)
-    if was_in:
-        return
+def _tell_login(market: Market, trader: Trader) -> None:
     market.news.tell("Login", About(trader.groups), member=trader.member, user=trader.name, area=trader.default_area)
     loss = market.logins.losses.get(trader.name)
     if loss is not None:
