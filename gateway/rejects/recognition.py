@@ -78,6 +78,8 @@ class Recogniser:
         """Adds the meanings. Values from the text win over those that `seen` brings."""
         text = seen.text if len(seen.text) <= MAX_TEXT_LENGTH else ""
         meanings, by = self._look_up(seen.dialect, seen.request, seen.code, text)
+        if not meanings and not text.isascii():
+            meanings, by = self._look_up(seen.dialect, seen.request, seen.code, _as_utf8(text))
         if not meanings and seen.dialect and seen.reason is not None and self._dialects.is_plain(seen.dialect):
             meanings, by = self._by_reason(seen.request, seen.reason), "reason"
         if not meanings:
@@ -157,6 +159,11 @@ class Recogniser:
 
 def meaning_of(dialect: str, row: Row, values: dict[str, str]) -> Meaning:
     return Meaning(dialect, row.code, row.text, row.cause, (*row.requests, *row.also), values)
+
+
+def _as_utf8(text: str) -> str:
+    """A message's bytes are read as Latin-1, but the sender may have written UTF-8."""
+    return text.encode("latin-1", "replace").decode("utf-8", "replace")
 
 
 def _opens(row: Row, text: str) -> bool:

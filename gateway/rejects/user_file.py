@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -93,6 +94,8 @@ class _Builder:
         self._worded: dict[str, set[str | None]] = {}  # cause -> the requests with new words; None is all of them
 
     def add(self, entry: _Entry) -> None:
+        if entry.text:
+            entry.text = unicodedata.normalize("NFC", entry.text)
         cause = self._cause(entry)
         self._check(entry, cause)
         inherited = [row for row in self._base.by_cause.get(cause, ()) if not row.alias]
@@ -223,8 +226,9 @@ def _value_names(name: str, cause: Cause) -> list[str]:
 def _check_characters(key: str, text: str) -> None:
     if not text.strip() or len(text) > MAX_VALUE_LENGTH:
         raise UserError(f"{key}: expected 1 to {MAX_VALUE_LENGTH} characters")
-    if wrong := next((character for character in text if character > "\xff" or not character.isprintable()), None):
-        raise UserError(f"{key}: {wrong!a} cannot go in a FIX text, which holds printable Latin-1")
+    for character in text:
+        if character < " " or "\x7f" <= character < "\xa0" or (key == "text" and character > "\xff"):
+            raise UserError(f"{key}: {character!a} cannot go in a FIX text, which holds printable Latin-1")
 
 
 def _check_gaps(key: str, text: str, values: Collection[str] | None) -> None:

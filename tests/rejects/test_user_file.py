@@ -84,6 +84,13 @@ def test_a_dialect_on_fix_stays_plain_and_within_the_version(file):
     assert said(dialects, "price_off_tick", "D", version="FIX.4.2", tick="1") == (None, 0, "Tick 1")
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "latin-1"])
+def test_a_pattern_with_accents_matches_a_message_in_either_encoding(file, encoding):
+    rejects = Rejects([file(TICK + 'patterns = ["Prix refus\xe9*"]')])
+    message = "35=8|150=8|58=PRIX REFUS\xc9 !".encode(encoding)
+    assert rejects.translate_message(message, to="m7-6.8")[1].code == 1125
+
+
 MISTAKES = [
     ("name = ", "not valid TOML"),
     ('name = "own"', "`extends` is required"),
