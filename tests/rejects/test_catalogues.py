@@ -9,6 +9,7 @@ import pytest
 
 from gateway.rejects.catalogue import VENUE_DIALECTS
 from gateway.rejects.near import near_table
+from gateway.rejects.proofs import proofs_by_cause
 from gateway.rejects.standard import REASON_TAGS, VERSIONS, standard_reason
 
 
@@ -84,9 +85,10 @@ def test_every_m7_error_that_an_order_can_meet_has_a_remedy(shared, dialects):
 
 
 def test_every_reject_that_a_client_can_meet_has_a_remedy(rejects, dialects):
-    met = [each for name in VENUE_DIALECTS for each in rejects.catalog(name) if each.status == "enforced"]
-    met += [each for name in ("utp-2.17", "tcs") for each in rejects.catalog(name) if not each.why_injected]
-    assert [each.cause for each in met if dialects.cause(each.cause).remedy is None] == []
+    # A proof that names no request may be of an operator's command or of the configuration.
+    met = [cause for cause, proofs in proofs_by_cause().items() if any(proof.requests for proof in proofs)]
+    met += [each.cause for name in ("utp-2.17", "tcs") for each in rejects.catalog(name) if not each.why_injected]
+    assert [cause for cause in met if dialects.cause(cause).remedy is None] == []
 
 
 def test_every_numbered_gap_has_a_name(dialects):
