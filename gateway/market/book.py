@@ -116,6 +116,12 @@ class Side(Generic[Order]):
             self.remove(order)
         order.leaves = leaves
 
+    def replace(self, old: Order, new: Order) -> None:
+        """Gives the old order's place to one with the same id and price."""
+        level = self._levels[old.price]
+        level.orders[old.id] = new
+        level.quantity += new.leaves - old.leaves
+
     def send_to_back(self, order: Order) -> None:
         self._levels[order.price].orders.move_to_end(order.id)
 

@@ -1,0 +1,116 @@
+"""The trading day: phases, the schedule, expiry and the close."""
+
+from collections.abc import Iterable
+
+from gateway.venues.utp.class_status import ClassStatus
+from gateway.venues.utp.entities import TradingClass
+from gateway.venues.utp.market import Market, phase_plan
+from gateway.venues.utp.order import DayPrices, Order
+from gateway.venues.utp.schedule import end_of, local_date
+from gateway.venues.utp.terms import CALL, CLOSED, CONTINUOUS, EXPIRED, TILL_CANCELLED, TILL_EXPIRY, Phase
+
+
+def withdraw_all(market: Market, orders: Iterable[Order], status: str, why: str) -> None:
+    """Ends live orders. The books settle only afterwards, so that no peg among them ends for another reason."""
+    touched = {}
+    for order in list(orders):
+        instrument = touched[order.symbol] = market.instruments[order.symbol]
+        instrument.trading_class.model.withdraw(instrument, order, status, why)
+    for instrument in touched.values():
+        instrument.trading_class.model.settle(instrument)
+
+
+class TradingDay:
+    def __init__(self, market: Market, status: ClassStatus) -> None:
+        self._market = market
+        self._status = status
+
+    def set_phase(self, trading_class: TradingClass, phase: Phase) -> None:
+        """A class traded by auction only has no continuous phase: it uncrosses, and its next call begins."""
+        market, old = self._market, trading_class.phase
+        if phase == old:
+            return
+        if market.counters.day_over:
+            self._begin_day()
+        trading_class.phase = CALL if trading_class.config.auction_only and phase == CONTINUOUS else phase
+        market.save_class(trading_class)
+        for instrument in trading_class.instruments:
+            trading_class.model.change_phase(instrument, old)
+        self._status.announce(trading_class)
+
+    def end(self, classes: list[TradingClass]) -> None:
+        """Closes the classes, expires their orders for the day, and makes each last price the previous close."""
+        market = self._market
+        for trading_class in classes:
+            self.set_phase(trading_class, CLOSED)
+        instruments = {each.id: each for trading_class in classes for each in trading_class.instruments}
+        midnight = end_of(local_date(market.now, market.zone), market.zone)
+        due = [each for each in market.register.live.values() if each.symbol in instruments and _ends(each, midnight)]
+        withdraw_all(market, due, EXPIRED, "The trading day has ended")
+        for instrument in instruments.values():
+            fresh = DayPrices(instrument.decimals, instrument.day.last or instrument.day.previous_close)
+            if fresh != instrument.day:
+                instrument.day = fresh
+                market.save_prices(instrument)
+        for trading_class in classes:
+            trading_class.state.first_trade = market.counters.trade + 1
+            market.save_class(trading_class)
+            for service in market.services:
+                service.end_day(trading_class)
+        market.counters.day_over = all(each.phase == CLOSED for each in market.classes.values())
+
+    def advance(self, now: int) -> None:
+        """Does what has fallen due, each thing at its own time, and asks to be woken for the next."""
+        market = self._market
+        for each in market.classes.values():
+            self._follow_configuration(each, now)
+        expiries = market.register.expiries
+        while True:
+            change = self._next_change()
+            time = min([event[0] for event in (change, expiries[0] if expiries else None) if event], default=None)
+            if time is None or time > now:
+                break
+            market.now = time
+            if expiries and expiries[0][0] == time:
+                due = [market.register.live[number] for _, number in expiries.irange(maximum=(time + 1, 0))]
+                withdraw_all(market, due, EXPIRED, "The order has expired")
+            elif change is not None:
+                self._follow_schedule(*change)
+        market.now = now
+        if time is not None:
+            market.host.wake_at(time)
+
+    def _follow_configuration(self, trading_class: TradingClass, now: int) -> None:
+        """After the configuration's phase or schedule was edited, or the clock was put back."""
+        state, config = trading_class.state, trading_class.config
+        if state.plan != phase_plan(config) or (config.schedule and now < state.scheduled_until):
+            state.plan, state.scheduled_until = phase_plan(config), now
+            self._market.save_class(trading_class)
+            self.set_phase(trading_class, self._market.configured_phase(config))
+
+    def _next_change(self) -> tuple[int, Phase, bool, TradingClass] | None:
+        changes = [
+            (*self._market.schedules[each.config.schedule].next_after(each.state.scheduled_until), each)
+            for each in self._market.classes.values()
+            if each.config.schedule
+        ]
+        return min(changes, key=lambda change: change[0], default=None)
+
+    def _follow_schedule(self, time: int, phase: Phase, ends_day: bool, trading_class: TradingClass) -> None:
+        trading_class.state.scheduled_until = time
+        self._market.save_class(trading_class)
+        if ends_day:
+            self.end([trading_class])
+        else:
+            self.set_phase(trading_class, phase)
+
+    def _begin_day(self) -> None:
+        self._market.counters.day_over = False
+        self._market.register.begin_day()
+        self._market.trades.clear()
+
+
+def _ends(order: Order, midnight: int) -> bool:
+    if order.time_in_force == TILL_EXPIRY:
+        return order.expires <= midnight
+    return order.time_in_force != TILL_CANCELLED

@@ -1,0 +1,102 @@
+"""Answers to refused requests. They pass strict validation even when the field to echo is the bad one."""
+
+from gateway.fix.encode import join_fields
+from gateway.fix.message import Message
+from gateway.fix.numbers import parse_decimal
+from gateway.fix.timestamps import format_timestamp
+from gateway.rejects.rejection import Rejection, Wording
+from gateway.venues.contract import Member
+from gateway.venues.utp import tags
+from gateway.venues.utp.market import Market
+from gateway.venues.utp.order import Order
+from gateway.venues.utp.reports import FIX42, STATUS
+from gateway.venues.utp.terms import REJECTED
+
+NONE = "NONE"
+_SIDES = frozenset("123456789")
+_UNDISCLOSED_SIDE = "7"
+_ORD_TYPES = frozenset("1234P")
+_UNSUPPORTED_MESSAGE_TYPE = 3
+
+
+def reject_order(market: Market, member: Member, message: Message, rejection: Rejection, request: str = "D") -> None:
+    wording = market.host.word(member, request, rejection)
+    report_without_order(market, member, message, REJECTED, wording.fields(103), (wording,))
+
+
+def report_without_order(
+    market: Market, member: Member, message: Message, exec_type: str, extra: str, rejects: tuple[Wording, ...] = ()
+) -> None:
+    fields = message.fields
+    is_status = exec_type == STATUS
+    if not is_status:
+        market.counters.execution += 1
+    old = member.version == FIX42
+    side, ord_type = fields.get(tags.SIDE), fields.get(tags.ORD_TYPE)
+    body = join_fields(
+        [
+            (37, NONE),
+            (11, fields.get(tags.CL_ORD_ID)),
+            (17, 0 if is_status else market.counters.execution),
+            (150, REJECTED if old else exec_type),
+            (20, ("3" if is_status else "0") if old else None),
+            (39, REJECTED),
+            (55, fields.get(tags.SYMBOL) or "[N/A]"),
+            (54, side if side in _SIDES else _UNDISCLOSED_SIDE),
+            (38, _number(fields.get(tags.ORDER_QTY))),
+            (44, _number(fields.get(tags.PRICE))),
+            (40, ord_type if ord_type in _ORD_TYPES else None),
+            (151, 0),
+            (14, 0),
+            (6, 0),
+            (60, format_timestamp(market.now)),
+        ]
+    )
+    market.host.send(member.name, "8", body + extra, rejects)
+
+
+def reject_cancel(
+    market: Market, member: Member, message: Message, rejection: Rejection, request: str, order: Order | None
+) -> None:
+    """Refuses a cancel (F) or a replace (G). `order` is the one that it names, if there is one."""
+    wording = market.host.word(member, request, rejection)
+    cancel_reject(market, member, message, request, order, wording.fields(102), (wording,))
+
+
+def cancel_reject(
+    market: Market,
+    member: Member,
+    message: Message,
+    request: str,
+    order: Order | None,
+    extra: str,
+    rejects: tuple[Wording, ...] = (),
+) -> None:
+    fields = message.fields
+    body = join_fields(
+        [
+            (37, order.order_id if order else NONE),
+            (11, fields.get(tags.CL_ORD_ID) or NONE),
+            (41, fields.get(tags.ORIG_CL_ORD_ID) or (order.cl_ord_id if order else NONE)),
+            (39, order.status if order else REJECTED),
+            (434, 2 if request == "G" else 1),
+            (60, format_timestamp(market.now)),
+        ]
+    )
+    market.host.send(member.name, "9", body + extra, rejects)
+
+
+def business_reject(
+    market: Market, member: Member, message: Message, reason: int, text: str, rejects: tuple[Wording, ...] = ()
+) -> None:
+    fields = [(45, message.fields.get(34)), (372, message.msg_type), (380, reason), (58, text)]
+    market.host.send(member.name, "j", join_fields(fields), rejects)
+
+
+def reject_message_type(market: Market, member: Member, message: Message) -> None:
+    """For a plain member whose FIX version has no way to say the answer."""
+    business_reject(market, member, message, _UNSUPPORTED_MESSAGE_TYPE, "Unsupported Message Type")
+
+
+def _number(text: str | None) -> str | None:
+    return text if text and parse_decimal(text) is not None else None
