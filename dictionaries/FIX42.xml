@@ -251,6 +251,11 @@
    <field name="TradeID" required="N" />
    <field name="MassStatusReqID" required="N" />
    <field name="ErrorCode" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="LiquidityIndicator" required="N" />
+   <field name="UTPExID" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -380,7 +385,7 @@
    </group>
    <field name="SettlmntTyp" required="N" />
    <field name="FutSettDate" required="N" />
-   <field name="HandlInst" required="Y" />
+   <field name="HandlInst" required="N" />
    <field name="ExecInst" required="N" />
    <field name="MinQty" required="N" />
    <field name="MaxFloor" required="N" />
@@ -411,7 +416,7 @@
    <field name="PrevClosePx" required="N" />
    <field name="Side" required="Y" />
    <field name="LocateReqd" required="N" />
-   <field name="TransactTime" required="Y" />
+   <field name="TransactTime" required="N" />
    <field name="OrderQty" required="N" />
    <field name="CashOrderQty" required="N" />
    <field name="OrdType" required="Y" />
@@ -453,6 +458,24 @@
    <field name="TargetAccount" required="N" />
    <field name="OnBehalf" required="N" />
    <field name="ValidUntilTime" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="ExpireTimeFlag" required="N" />
+   <field name="STPIndicator" required="N" />
+   <field name="CancelOnDisconnect" required="N" />
+   <field name="ConfirmFlag" required="N" />
+   <field name="MIC" required="N" />
+   <group name="NoClearingEntries" required="N">
+    <field name="Rule80A" required="N" />
+    <field name="Account" required="N" />
+    <field name="ClientID" required="N" />
+    <field name="FreeText" required="N" />
+    <field name="ClearingFirm" required="N" />
+    <field name="OpenClose" required="N" />
+    <field name="ClearingHandlingType" required="N" />
+   </group>
+   <field name="OrderID" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -556,14 +579,14 @@
    <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
-   <field name="OrigClOrdID" required="Y" />
+   <field name="OrigClOrdID" required="N" />
    <field name="OrderID" required="N" />
    <field name="ClOrdID" required="Y" />
    <field name="ListID" required="N" />
    <field name="Account" required="N" />
    <field name="ClientID" required="N" />
    <field name="ExecBroker" required="N" />
-   <field name="Symbol" required="Y" />
+   <field name="Symbol" required="N" />
    <field name="SymbolSfx" required="N" />
    <field name="SecurityID" required="N" />
    <field name="IDSource" required="N" />
@@ -582,8 +605,8 @@
    <field name="SecurityDesc" required="N" />
    <field name="EncodedSecurityDescLen" required="N" />
    <field name="EncodedSecurityDesc" required="N" />
-   <field name="Side" required="Y" />
-   <field name="TransactTime" required="Y" />
+   <field name="Side" required="N" />
+   <field name="TransactTime" required="N" />
    <field name="OrderQty" required="N" />
    <field name="CashOrderQty" required="N" />
    <field name="ComplianceID" required="N" />
@@ -595,12 +618,17 @@
    <field name="PowerTraderID" required="N" />
    <field name="ValidUntilTime" required="N" />
    <field name="Revision" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="MIC" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="CancelByLocationID" required="N" />
   </message>
   <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
    <field name="OrderID" required="N" />
    <field name="ClientID" required="N" />
    <field name="ExecBroker" required="N" />
-   <field name="OrigClOrdID" required="Y" />
+   <field name="OrigClOrdID" required="N" />
    <field name="ClOrdID" required="Y" />
    <field name="ListID" required="N" />
    <field name="Account" required="N" />
@@ -610,7 +638,7 @@
    </group>
    <field name="SettlmntTyp" required="N" />
    <field name="FutSettDate" required="N" />
-   <field name="HandlInst" required="Y" />
+   <field name="HandlInst" required="N" />
    <field name="ExecInst" required="N" />
    <field name="MinQty" required="N" />
    <field name="MaxFloor" required="N" />
@@ -638,7 +666,7 @@
    <field name="EncodedSecurityDescLen" required="N" />
    <field name="EncodedSecurityDesc" required="N" />
    <field name="Side" required="Y" />
-   <field name="TransactTime" required="Y" />
+   <field name="TransactTime" required="N" />
    <field name="OrderQty" required="N" />
    <field name="CashOrderQty" required="N" />
    <field name="OrdType" required="Y" />
@@ -680,14 +708,31 @@
    <field name="OnBehalf" required="N" />
    <field name="ValidUntilTime" required="N" />
    <field name="Revision" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="ExpireTimeFlag" required="N" />
+   <field name="STPIndicator" required="N" />
+   <field name="CancelOnDisconnect" required="N" />
+   <field name="ConfirmFlag" required="N" />
+   <field name="MIC" required="N" />
+   <group name="NoClearingEntries" required="N">
+    <field name="Rule80A" required="N" />
+    <field name="Account" required="N" />
+    <field name="ClientID" required="N" />
+    <field name="FreeText" required="N" />
+    <field name="ClearingFirm" required="N" />
+    <field name="OpenClose" required="N" />
+    <field name="ClearingHandlingType" required="N" />
+   </group>
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
-   <field name="ClOrdID" required="Y" />
+   <field name="ClOrdID" required="N" />
    <field name="ClientID" required="N" />
    <field name="Account" required="N" />
    <field name="ExecBroker" required="N" />
-   <field name="Symbol" required="Y" />
+   <field name="Symbol" required="N" />
    <field name="SymbolSfx" required="N" />
    <field name="SecurityID" required="N" />
    <field name="IDSource" required="N" />
@@ -706,7 +751,7 @@
    <field name="SecurityDesc" required="N" />
    <field name="EncodedSecurityDescLen" required="N" />
    <field name="EncodedSecurityDesc" required="N" />
-   <field name="Side" required="Y" />
+   <field name="Side" required="N" />
   </message>
   <message name="Allocation" msgtype="J" msgcat="app">
    <field name="AllocID" required="Y" />
@@ -1461,6 +1506,9 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="ClassStatus" required="N" />
+   <field name="OrderEntryAllowed" required="N" />
   </message>
   <message name="MassQuote" msgtype="i" msgcat="app">
    <field name="QuoteReqID" required="N" />
@@ -1658,6 +1706,9 @@
    <field name="MassCancelRejectReason" required="N" />
    <field name="TotalAffectedOrders" required="N" />
    <field name="Text" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="TransactTime" required="N" />
   </message>
   <message name="UserResponse" msgtype="BF" msgcat="app">
    <field name="ErrorCode" required="N" />
@@ -1681,6 +1732,11 @@
    <field name="Side" required="N" />
    <field name="TransactTime" required="N" />
    <field name="ValidUntilTime" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="MIC" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="CancelByLocationID" required="N" />
   </message>
   <message name="OrderMassStatusRequest" msgtype="AF" msgcat="app">
    <field name="MassStatusReqID" required="Y" />
@@ -1820,6 +1876,10 @@
    <value enum="V" description="NETTING" />
    <value enum="W" description="PEG_TO_VWAP" />
    <value enum="q" description="RELEASE_FROM_SUSPENSION" />
+   <value enum="X" description="CROSS" />
+   <value enum="Y" description="CROSS_OTHER" />
+   <value enum="m" description="MARKET_TO_LIMIT" />
+   <value enum="o" description="MARKET_ON_OPENING" />
   </field>
   <field number="19" name="ExecRefID" type="STRING" />
   <field number="20" name="ExecTransType" type="CHAR">
@@ -1974,6 +2034,8 @@
    <value enum="H" description="FOREX_PREVIOUSLY_QUOTED" />
    <value enum="I" description="FUNARI" />
    <value enum="P" description="PEGGED" />
+   <value enum="K" description="MARKET_TO_LIMIT" />
+   <value enum="X" description="CROSS" />
   </field>
   <field number="41" name="OrigClOrdID" type="STRING" />
   <field number="42" name="OrigTime" type="UTCTIMESTAMP" />
@@ -2008,6 +2070,13 @@
    <value enum="X" description="SHORT_EXEMPT_TRANSACTION_MEMBER_NOT_AFFLIATED" />
    <value enum="Y" description="AGENCY_NON_ALGO" />
    <value enum="Z" description="SHORT_EXEMPT_TRANSACTION_NON_MEMBER" />
+   <value enum="1" description="CLIENT" />
+   <value enum="2" description="HOUSE" />
+   <value enum="3" description="RETAIL_LIQUIDITY_PROVIDER" />
+   <value enum="4" description="RETAIL" />
+   <value enum="6" description="LIQUIDITY_PROVIDER" />
+   <value enum="7" description="RELATED_PARTY" />
+   <value enum="8" description="RISKLESS_PRINCIPAL" />
   </field>
   <field number="48" name="SecurityID" type="STRING" />
   <field number="49" name="SenderCompID" type="STRING" />
@@ -2038,6 +2107,7 @@
    <value enum="4" description="FILL_OR_KILL" />
    <value enum="5" description="GOOD_TILL_CROSSING" />
    <value enum="6" description="GOOD_TILL_DATE" />
+   <value enum="7" description="AT_THE_CLOSE" />
   </field>
   <field number="60" name="TransactTime" type="UTCTIMESTAMP" />
   <field number="61" name="Urgency" type="CHAR">
@@ -3113,6 +3183,18 @@
    <value enum="2" description="DEFERRED_PUBLICATION" />
    <value enum="3" description="PUBLISHED" />
   </field>
+  <field number="7001" name="ExpireTimeFlag" type="CHAR">
+   <value enum="D" description="DATE" />
+   <value enum="T" description="TIME" />
+  </field>
+  <field number="7002" name="STPIndicator" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="7003" name="CancelOnDisconnect" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
   <field number="7300" name="BypassIndicator" type="BOOLEAN" />
   <field number="7400" name="StatusMessageID" type="INT" />
   <field number="7401" name="PowerOrderType" type="CHAR">
@@ -3150,6 +3232,43 @@
   <field number="7411" name="CashLimit" type="AMT" />
   <field number="7412" name="CashLeft" type="AMT" />
   <field number="7413" name="ResultCount" type="INT" />
+  <field number="9730" name="LiquidityIndicator" type="CHAR">
+   <value enum="A" description="ADDED" />
+   <value enum="R" description="REMOVED" />
+  </field>
+  <field number="9731" name="UTPExID" type="INT" />
+  <field number="9930" name="ConfirmFlag" type="CHAR">
+   <value enum="0" description="NOT_CONFIRMED" />
+   <value enum="1" description="CONFIRMED" />
+  </field>
+  <field number="9933" name="NoClearingEntries" type="NUMINGROUP" />
+  <field number="9938" name="ClearingHandlingType" type="CHAR">
+   <value enum="0" description="MANUAL" />
+   <value enum="1" description="AUTOMATIC_EXTRACTION" />
+   <value enum="2" description="AUTOMATIC_ALLOCATION" />
+  </field>
+  <field number="9941" name="TechnicalOrdType" type="CHAR">
+   <value enum="I" description="INDEX_ARBITRAGE" />
+   <value enum="P" description="PORTFOLIO_STRATEGY" />
+   <value enum="U" description="UNWIND" />
+   <value enum="A" description="OTHER_ORDERS" />
+   <value enum="C" description="CROSS_MARGINING" />
+  </field>
+  <field number="9945" name="ClassID" type="STRING" />
+  <field number="9947" name="ClassStatus" type="STRING">
+   <value enum="COCA" description="CALL" />
+   <value enum="COCO" description="CONTINUOUS" />
+   <value enum="CLCA" description="CLOSING_CALL" />
+   <value enum="TAL" description="TRADING_AT_LAST" />
+   <value enum="CLSD" description="CLOSED" />
+  </field>
+  <field number="9948" name="OrderEntryAllowed" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="9949" name="MIC" type="STRING" />
+  <field number="9952" name="FreeText" type="STRING" />
   <field number="9955" name="ErrorCode" type="INT" />
+  <field number="9960" name="CancelByLocationID" type="STRING" />
  </fields>
 </fix>

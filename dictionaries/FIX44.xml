@@ -264,6 +264,14 @@
    <field name="Revision" required="N" />
    <field name="TradeID" required="N" />
    <field name="ErrorCode" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="ClientID" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingFirm" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="LiquidityIndicator" required="N" />
+   <field name="UTPExID" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -372,7 +380,7 @@
    <field name="PrevClosePx" required="N" />
    <field name="Side" required="Y" />
    <field name="LocateReqd" required="N" />
-   <field name="TransactTime" required="Y" />
+   <field name="TransactTime" required="N" />
    <component name="Stipulations" required="N" />
    <field name="QtyType" required="N" />
    <component name="OrderQtyData" required="Y" />
@@ -423,6 +431,28 @@
    <field name="TargetAccount" required="N" />
    <field name="OnBehalf" required="N" />
    <field name="ValidUntilTime" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="ClientID" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingFirm" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="ExpireTimeFlag" required="N" />
+   <field name="STPIndicator" required="N" />
+   <field name="CancelOnDisconnect" required="N" />
+   <field name="ConfirmFlag" required="N" />
+   <field name="MIC" required="N" />
+   <group name="NoClearingEntries" required="N">
+    <field name="Rule80A" required="N" />
+    <field name="Account" required="N" />
+    <field name="ClientID" required="N" />
+    <field name="FreeText" required="N" />
+    <field name="ClearingFirm" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="ClearingHandlingType" required="N" />
+   </group>
+   <field name="OrderID" required="N" />
+   <field name="ExecBroker" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -528,7 +558,7 @@
    <field name="ValidUntilTime" required="N" />
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
-   <field name="OrigClOrdID" required="Y" />
+   <field name="OrigClOrdID" required="N" />
    <field name="OrderID" required="N" />
    <field name="ClOrdID" required="Y" />
    <field name="SecondaryClOrdID" required="N" />
@@ -539,12 +569,58 @@
    <field name="AcctIDSource" required="N" />
    <field name="AccountType" required="N" />
    <component name="Parties" required="N" />
-   <component name="Instrument" required="Y" />
+   <field name="Symbol" required="N" />
+   <field name="SymbolSfx" required="N" />
+   <field name="SecurityID" required="N" />
+   <field name="SecurityIDSource" required="N" />
+   <component name="SecAltIDGrp" required="N" />
+   <field name="Product" required="N" />
+   <field name="CFICode" required="N" />
+   <field name="SecurityType" required="N" />
+   <field name="SecuritySubType" required="N" />
+   <field name="MaturityMonthYear" required="N" />
+   <field name="MaturityDate" required="N" />
+   <field name="PutOrCall" required="N" />
+   <field name="CouponPaymentDate" required="N" />
+   <field name="IssueDate" required="N" />
+   <field name="RepoCollateralSecurityType" required="N" />
+   <field name="RepurchaseTerm" required="N" />
+   <field name="RepurchaseRate" required="N" />
+   <field name="Factor" required="N" />
+   <field name="CreditRating" required="N" />
+   <field name="InstrRegistry" required="N" />
+   <field name="CountryOfIssue" required="N" />
+   <field name="StateOrProvinceOfIssue" required="N" />
+   <field name="LocaleOfIssue" required="N" />
+   <field name="RedemptionDate" required="N" />
+   <field name="StrikePrice" required="N" />
+   <field name="StrikeCurrency" required="N" />
+   <field name="OptAttribute" required="N" />
+   <field name="ContractMultiplier" required="N" />
+   <field name="CouponRate" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="Issuer" required="N" />
+   <field name="EncodedIssuerLen" required="N" />
+   <field name="EncodedIssuer" required="N" />
+   <field name="SecurityDesc" required="N" />
+   <field name="EncodedSecurityDescLen" required="N" />
+   <field name="EncodedSecurityDesc" required="N" />
+   <field name="Pool" required="N" />
+   <field name="ContractSettlMonth" required="N" />
+   <field name="CPProgram" required="N" />
+   <field name="CPRegType" required="N" />
+   <component name="EvntGrp" required="N" />
+   <field name="DatedDate" required="N" />
+   <field name="InterestAccrualDate" required="N" />
    <component name="FinancingDetails" required="N" />
    <component name="UndInstrmtGrp" required="N" />
-   <field name="Side" required="Y" />
-   <field name="TransactTime" required="Y" />
-   <component name="OrderQtyData" required="Y" />
+   <field name="Side" required="N" />
+   <field name="TransactTime" required="N" />
+   <field name="OrderQty" required="N" />
+   <field name="CashOrderQty" required="N" />
+   <field name="OrderPercent" required="N" />
+   <field name="RoundingDirection" required="N" />
+   <field name="RoundingModulus" required="N" />
    <field name="ComplianceID" required="N" />
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
@@ -553,13 +629,18 @@
    <field name="PowerTraderID" required="N" />
    <field name="ValidUntilTime" required="N" />
    <field name="Revision" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="MIC" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="CancelByLocationID" required="N" />
   </message>
   <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
    <field name="OrderID" required="N" />
    <component name="Parties" required="N" />
    <field name="TradeOriginationDate" required="N" />
    <field name="TradeDate" required="N" />
-   <field name="OrigClOrdID" required="Y" />
+   <field name="OrigClOrdID" required="N" />
    <field name="ClOrdID" required="Y" />
    <field name="SecondaryClOrdID" required="N" />
    <field name="ClOrdLinkID" required="N" />
@@ -587,9 +668,13 @@
    <component name="FinancingDetails" required="N" />
    <component name="UndInstrmtGrp" required="N" />
    <field name="Side" required="Y" />
-   <field name="TransactTime" required="Y" />
+   <field name="TransactTime" required="N" />
    <field name="QtyType" required="N" />
-   <component name="OrderQtyData" required="Y" />
+   <field name="OrderQty" required="N" />
+   <field name="CashOrderQty" required="N" />
+   <field name="OrderPercent" required="N" />
+   <field name="RoundingDirection" required="N" />
+   <field name="RoundingModulus" required="N" />
    <field name="OrdType" required="Y" />
    <field name="PriceType" required="N" />
    <field name="Price" required="N" />
@@ -637,20 +722,82 @@
    <field name="OnBehalf" required="N" />
    <field name="ValidUntilTime" required="N" />
    <field name="Revision" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="ClientID" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingFirm" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="ExpireTimeFlag" required="N" />
+   <field name="STPIndicator" required="N" />
+   <field name="CancelOnDisconnect" required="N" />
+   <field name="ConfirmFlag" required="N" />
+   <field name="MIC" required="N" />
+   <group name="NoClearingEntries" required="N">
+    <field name="Rule80A" required="N" />
+    <field name="Account" required="N" />
+    <field name="ClientID" required="N" />
+    <field name="FreeText" required="N" />
+    <field name="ClearingFirm" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="ClearingHandlingType" required="N" />
+   </group>
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
-   <field name="ClOrdID" required="Y" />
+   <field name="ClOrdID" required="N" />
    <field name="SecondaryClOrdID" required="N" />
    <field name="ClOrdLinkID" required="N" />
    <component name="Parties" required="N" />
    <field name="OrdStatusReqID" required="N" />
    <field name="Account" required="N" />
    <field name="AcctIDSource" required="N" />
-   <component name="Instrument" required="Y" />
+   <field name="Symbol" required="N" />
+   <field name="SymbolSfx" required="N" />
+   <field name="SecurityID" required="N" />
+   <field name="SecurityIDSource" required="N" />
+   <component name="SecAltIDGrp" required="N" />
+   <field name="Product" required="N" />
+   <field name="CFICode" required="N" />
+   <field name="SecurityType" required="N" />
+   <field name="SecuritySubType" required="N" />
+   <field name="MaturityMonthYear" required="N" />
+   <field name="MaturityDate" required="N" />
+   <field name="PutOrCall" required="N" />
+   <field name="CouponPaymentDate" required="N" />
+   <field name="IssueDate" required="N" />
+   <field name="RepoCollateralSecurityType" required="N" />
+   <field name="RepurchaseTerm" required="N" />
+   <field name="RepurchaseRate" required="N" />
+   <field name="Factor" required="N" />
+   <field name="CreditRating" required="N" />
+   <field name="InstrRegistry" required="N" />
+   <field name="CountryOfIssue" required="N" />
+   <field name="StateOrProvinceOfIssue" required="N" />
+   <field name="LocaleOfIssue" required="N" />
+   <field name="RedemptionDate" required="N" />
+   <field name="StrikePrice" required="N" />
+   <field name="StrikeCurrency" required="N" />
+   <field name="OptAttribute" required="N" />
+   <field name="ContractMultiplier" required="N" />
+   <field name="CouponRate" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="Issuer" required="N" />
+   <field name="EncodedIssuerLen" required="N" />
+   <field name="EncodedIssuer" required="N" />
+   <field name="SecurityDesc" required="N" />
+   <field name="EncodedSecurityDescLen" required="N" />
+   <field name="EncodedSecurityDesc" required="N" />
+   <field name="Pool" required="N" />
+   <field name="ContractSettlMonth" required="N" />
+   <field name="CPProgram" required="N" />
+   <field name="CPRegType" required="N" />
+   <component name="EvntGrp" required="N" />
+   <field name="DatedDate" required="N" />
+   <field name="InterestAccrualDate" required="N" />
    <component name="FinancingDetails" required="N" />
    <component name="UndInstrmtGrp" required="N" />
-   <field name="Side" required="Y" />
+   <field name="Side" required="N" />
   </message>
   <message name="AllocationInstruction" msgtype="J" msgcat="app">
    <field name="AllocID" required="Y" />
@@ -1059,6 +1206,9 @@
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="ClassStatus" required="N" />
+   <field name="OrderEntryAllowed" required="N" />
   </message>
   <message name="MassQuote" msgtype="i" msgcat="app">
    <field name="QuoteReqID" required="N" />
@@ -1164,7 +1314,7 @@
    <component name="Instrument" required="N" />
    <component name="UnderlyingInstrument" required="N" />
    <field name="Side" required="N" />
-   <field name="TransactTime" required="Y" />
+   <field name="TransactTime" required="N" />
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
@@ -1175,6 +1325,11 @@
    <field name="OnBehalf" required="N" />
    <field name="SecurityGroup" required="N" />
    <field name="ValidUntilTime" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="MIC" required="N" />
+   <field name="ClassID" required="N" />
+   <field name="CancelByLocationID" required="N" />
   </message>
   <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
    <field name="ClOrdID" required="N" />
@@ -1196,6 +1351,7 @@
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
    <field name="ErrorCode" required="N" />
+   <field name="ClassID" required="N" />
   </message>
   <message name="NewOrderCross" msgtype="s" msgcat="app">
    <field name="CrossID" required="Y" />
@@ -3891,8 +4047,8 @@
    <value enum="U" description="CUSTOMER_DISPLAY_INSTRUCTION" />
    <value enum="V" description="NETTING" />
    <value enum="W" description="PEG_TO_VWAP" />
-   <value enum="X" description="TRADE_ALONG" />
-   <value enum="Y" description="TRY_TO_STOP" />
+   <value enum="X" description="CROSS" />
+   <value enum="Y" description="CROSS_OTHER" />
    <value enum="Z" description="CANCEL_IF_NOT_BEST" />
    <value enum="a" description="TRAILING_STOP_PEG" />
    <value enum="b" description="STRICT_LIMIT" />
@@ -3900,6 +4056,8 @@
    <value enum="d" description="PEG_TO_LIMIT_PRICE" />
    <value enum="e" description="WORK_TO_TARGET_STRATEGY" />
    <value enum="q" description="RELEASE_FROM_SUSPENSION" />
+   <value enum="m" description="MARKET_TO_LIMIT" />
+   <value enum="o" description="MARKET_ON_OPENING" />
   </field>
   <field number="19" name="ExecRefID" type="STRING" />
   <field number="21" name="HandlInst" type="CHAR">
@@ -4090,10 +4248,11 @@
    <value enum="G" description="FOREX_SWAP" />
    <value enum="I" description="FUNARI" />
    <value enum="J" description="MARKET_IF_TOUCHED" />
-   <value enum="K" description="MARKET_WITH_LEFT_OVER_AS_LIMIT" />
+   <value enum="K" description="MARKET_TO_LIMIT" />
    <value enum="L" description="PREVIOUS_FUND_VALUATION_POINT" />
    <value enum="M" description="NEXT_FUND_VALUATION_POINT" />
    <value enum="P" description="PEGGED" />
+   <value enum="X" description="CROSS" />
   </field>
   <field number="41" name="OrigClOrdID" type="STRING" />
   <field number="42" name="OrigTime" type="UTCTIMESTAMP" />
@@ -4103,6 +4262,38 @@
   </field>
   <field number="44" name="Price" type="PRICE" />
   <field number="45" name="RefSeqNum" type="SEQNUM" />
+  <field number="47" name="Rule80A" type="CHAR">
+   <value enum="A" description="AGENCY_SINGLE_ORDER" />
+   <value enum="C" description="PROPRIETARY_NON_ALGO" />
+   <value enum="D" description="PROGRAM_ORDER_MEMBER" />
+   <value enum="I" description="INDIVIDUAL_INVESTOR" />
+   <value enum="J" description="PROPRIETARY_ALGO" />
+   <value enum="K" description="AGENCY_ALGO" />
+   <value enum="M" description="PROGRAM_ORDER_OTHER_MEMBER" />
+   <value enum="N" description="AGENT_FOR_OTHER_MEMBER" />
+   <value enum="U" description="AGENCY_INDEX_ARB" />
+   <value enum="W" description="ALL_OTHER_ORDERS_AS_AGENT_FOR_OTHER_MEMBER" />
+   <value enum="Y" description="AGENCY_NON_ALGO" />
+   <value enum="B" description="SHORT_EXEMPT_TRANSACTION_ATYPE" />
+   <value enum="E" description="SHORT_EXEMPT_TRANSACTION_FOR_PRINCIPAL" />
+   <value enum="F" description="SHORT_EXEMPT_TRANSACTION_WTYPE" />
+   <value enum="H" description="SHORT_EXEMPT_TRANSACTION_ITYPE" />
+   <value enum="L" description="SHORT_EXEMPT_TRANSACTION_MEMBER_AFFLIATED" />
+   <value enum="O" description="PROPRIETARY_TRANSACTION_AFFILIATED" />
+   <value enum="P" description="PRINCIPAL" />
+   <value enum="R" description="TRANSACTION_NON_MEMBER" />
+   <value enum="S" description="SPECIALIST_TRADES" />
+   <value enum="T" description="TRANSACTION_UNAFFILIATED_MEMBER" />
+   <value enum="X" description="SHORT_EXEMPT_TRANSACTION_MEMBER_NOT_AFFLIATED" />
+   <value enum="Z" description="SHORT_EXEMPT_TRANSACTION_NON_MEMBER" />
+   <value enum="1" description="CLIENT" />
+   <value enum="2" description="HOUSE" />
+   <value enum="3" description="RETAIL_LIQUIDITY_PROVIDER" />
+   <value enum="4" description="RETAIL" />
+   <value enum="6" description="LIQUIDITY_PROVIDER" />
+   <value enum="7" description="RELATED_PARTY" />
+   <value enum="8" description="RISKLESS_PRINCIPAL" />
+  </field>
   <field number="48" name="SecurityID" type="STRING" />
   <field number="49" name="SenderCompID" type="STRING" />
   <field number="50" name="SenderSubID" type="STRING" />
@@ -4175,6 +4366,7 @@
   <field number="73" name="NoOrders" type="NUMINGROUP" />
   <field number="74" name="AvgPxPrecision" type="INT" />
   <field number="75" name="TradeDate" type="LOCALMKTDATE" />
+  <field number="76" name="ExecBroker" type="STRING" />
   <field number="77" name="PositionEffect" type="CHAR">
    <value enum="O" description="OPEN" />
    <value enum="C" description="CLOSE" />
@@ -4272,6 +4464,7 @@
   <field number="106" name="Issuer" type="STRING" />
   <field number="107" name="SecurityDesc" type="STRING" />
   <field number="108" name="HeartBtInt" type="INT" />
+  <field number="109" name="ClientID" type="STRING" />
   <field number="110" name="MinQty" type="QTY" />
   <field number="111" name="MaxFloor" type="QTY" />
   <field number="112" name="TestReqID" type="STRING" />
@@ -5222,6 +5415,7 @@
   <field number="436" name="UnderlyingContractMultiplier" type="FLOAT" />
   <field number="437" name="ContraTradeQty" type="QTY" />
   <field number="438" name="ContraTradeTime" type="UTCTIMESTAMP" />
+  <field number="439" name="ClearingFirm" type="STRING" />
   <field number="441" name="LiquidityNumSecurities" type="INT" />
   <field number="442" name="MultiLegReportingType" type="CHAR">
    <value enum="1" description="SINGLE_SECURITY" />
@@ -6682,6 +6876,18 @@
    <value enum="2" description="DEFERRED_PUBLICATION" />
    <value enum="3" description="PUBLISHED" />
   </field>
+  <field number="7001" name="ExpireTimeFlag" type="CHAR">
+   <value enum="D" description="DATE" />
+   <value enum="T" description="TIME" />
+  </field>
+  <field number="7002" name="STPIndicator" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="7003" name="CancelOnDisconnect" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
   <field number="7300" name="BypassIndicator" type="BOOLEAN" />
   <field number="7400" name="StatusMessageID" type="INT" />
   <field number="7401" name="PowerOrderType" type="CHAR">
@@ -6719,6 +6925,43 @@
   <field number="7411" name="CashLimit" type="AMT" />
   <field number="7412" name="CashLeft" type="AMT" />
   <field number="7413" name="ResultCount" type="INT" />
+  <field number="9730" name="LiquidityIndicator" type="CHAR">
+   <value enum="A" description="ADDED" />
+   <value enum="R" description="REMOVED" />
+  </field>
+  <field number="9731" name="UTPExID" type="INT" />
+  <field number="9930" name="ConfirmFlag" type="CHAR">
+   <value enum="0" description="NOT_CONFIRMED" />
+   <value enum="1" description="CONFIRMED" />
+  </field>
+  <field number="9933" name="NoClearingEntries" type="NUMINGROUP" />
+  <field number="9938" name="ClearingHandlingType" type="CHAR">
+   <value enum="0" description="MANUAL" />
+   <value enum="1" description="AUTOMATIC_EXTRACTION" />
+   <value enum="2" description="AUTOMATIC_ALLOCATION" />
+  </field>
+  <field number="9941" name="TechnicalOrdType" type="CHAR">
+   <value enum="I" description="INDEX_ARBITRAGE" />
+   <value enum="P" description="PORTFOLIO_STRATEGY" />
+   <value enum="U" description="UNWIND" />
+   <value enum="A" description="OTHER_ORDERS" />
+   <value enum="C" description="CROSS_MARGINING" />
+  </field>
+  <field number="9945" name="ClassID" type="STRING" />
+  <field number="9947" name="ClassStatus" type="STRING">
+   <value enum="COCA" description="CALL" />
+   <value enum="COCO" description="CONTINUOUS" />
+   <value enum="CLCA" description="CLOSING_CALL" />
+   <value enum="TAL" description="TRADING_AT_LAST" />
+   <value enum="CLSD" description="CLOSED" />
+  </field>
+  <field number="9948" name="OrderEntryAllowed" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="9949" name="MIC" type="STRING" />
+  <field number="9952" name="FreeText" type="STRING" />
   <field number="9955" name="ErrorCode" type="INT" />
+  <field number="9960" name="CancelByLocationID" type="STRING" />
  </fields>
 </fix>
