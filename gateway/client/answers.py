@@ -10,6 +10,7 @@ from gateway.fix.dictionary.names import load_names
 from gateway.fix.message import Message
 from gateway.rejects.causes import REMEDIES, Remedy
 from gateway.rejects.rejection import Rejection
+from gateway.rejects.translator import Translator
 from gateway.session.passwords import SECRET_TAGS
 from gateway.store.reader import JournalReader
 from gateway.store.schema import SENT
@@ -27,10 +28,9 @@ class Explained(NamedTuple):
 
 
 class Decoder:
-    def __init__(self, target: Target, session: str, request: str) -> None:
+    def __init__(self, target: Target, session: str) -> None:
         self._target = target
         self._session = session
-        self._request = request
         self._names = load_names(target.settings.tags)
 
     def sent_line(self, msg_type: str, fields: list[tuple[int, str]]) -> str:
@@ -94,11 +94,6 @@ class Decoder:
 
     def _from_catalogue(self, message: Message) -> list[Rejection]:
         settings = self._target.settings
-        code = message.fields.get(settings.renumbering.get(_ERROR_CODE, _ERROR_CODE), "")
-        if code.isascii() and code.isdigit() and len(code) < 10:
-            for request in (self._request, None):
-                with suppress(UserError):
-                    return [
-                        settings.dialects.rejection_for(settings.members[self._session].dialect, int(code), request)
-                    ]
-        return []
+        translator = Translator(settings.dialects, settings.renumbering.get(_ERROR_CODE, _ERROR_CODE))
+        reject = translator.recognise(message, settings.members[self._session].dialect)
+        return [Rejection(reject.cause, dict(reject.values))] if reject and reject.cause else []

@@ -28,7 +28,7 @@ def send(
     is_pasted = 8 in dict(fields)
     session = choose_session(settings, session or (None if is_pasted and sender not in settings.sessions else sender))
     request = build_request(fields, interface_dictionary(settings.sessions[session].version, settings.tags))
-    decoder = Decoder(target, session, request.msg_type)
+    decoder = Decoder(target, session)
     answered = False
     with visit(target, session, PATIENCE_SECONDS) as initiator:
         initiator.send(request.msg_type, request.body, request.header)

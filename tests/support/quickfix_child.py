@@ -12,6 +12,7 @@ import threading
 import quickfix
 
 _printing = threading.Lock()
+sessions = {}
 
 
 def emit(session_id, event, message=None):
@@ -22,7 +23,7 @@ def emit(session_id, event, message=None):
 
 class Reporter(quickfix.Application):
     def onCreate(self, session_id):
-        pass
+        sessions[session_id.getSenderCompID().getValue()] = quickfix.Session.lookupSession(session_id).getSessionID()
 
     def onLogon(self, session_id):
         emit(session_id, "logon")
@@ -46,7 +47,6 @@ class Reporter(quickfix.Application):
 def main():
     settings = quickfix.SessionSettings(sys.argv[1])
     initiator = quickfix.SocketInitiator(Reporter(), quickfix.FileStoreFactory(settings), settings)
-    sessions = {each.getSenderCompID().getValue(): each for each in map(quickfix.SessionID, settings.getSessions())}
     dictionaries = {}
     initiator.start()
     for line in sys.stdin:
