@@ -2,8 +2,12 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from gateway.venues.contract import Host
+
+if TYPE_CHECKING:
+    from gateway.venues.utp.venue import UtpVenue
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +24,7 @@ class CentralMarket:
         self._host = host
 
     def state(self, symbol: str, now: int) -> CentralState:
-        venue = self._host.venue("utp")
+        venue: UtpVenue | None = self._host.venue("utp")
         view = venue.market_view(symbol, now) if venue else None
         if view is None:
             return CentralState()
@@ -28,8 +32,7 @@ class CentralMarket:
 
     def traded(self, symbol: str, start: int, end: int, now: int) -> tuple[int, Decimal]:
         """The quantity and the amount traded from `start` up to but not including `end`."""
-        venue = self._host.venue("utp")
+        venue: UtpVenue | None = self._host.venue("utp")
         if venue is None or venue.market_view(symbol, now) is None:
             return 0, Decimal(0)
-        quantity, amount = venue.traded(symbol, start, end)
-        return quantity, amount
+        return venue.traded(symbol, start, end)
