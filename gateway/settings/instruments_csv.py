@@ -36,6 +36,8 @@ def read_instruments(path: Path, instrument: type[msgspec.Struct]) -> Iterator[t
         symbol = cells.pop(SYMBOL, None)
         if symbol is None:
             raise UserError(f"{path}:{line}: the row has no symbol")
+        if symbol.startswith("#"):
+            raise UserError(f"{path}:{line}: {symbol[:40]!r} is no symbol; a comment starts with # and a space")
         settings = {}
         for key, cell in cells.items():
             try:

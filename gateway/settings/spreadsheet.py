@@ -94,7 +94,7 @@ def _rows(text: str, separator: str, path: Path) -> Iterator[Row]:
             if count > MAX_ROWS:
                 raise UserError(f"{path}: more than the limit of {MAX_ROWS:,} rows")
             cleaned = [_clean(cell) for cell in cells]
-            if any(cleaned) and not cleaned[0].startswith("#"):
+            if any(cleaned) and not cleaned[0].startswith("# "):
                 yield Row(reader.line_num, cleaned)
     except csv.Error as error:
         raise UserError(f"{path}:{reader.line_num}: not valid CSV: {error}") from None
