@@ -7,7 +7,6 @@ import msgspec
 
 Count = Annotated[int, msgspec.Meta(ge=1, le=1_000_000_000)]
 Minutes = Annotated[int, msgspec.Meta(ge=0, le=1440)]
-Currency = Annotated[str, msgspec.Meta(pattern="^[A-Z]{3}$")]
 DisconnectAction = Literal["none", "trader", "groups"]
 Feature = Literal["iceberg", "stop", "block", "balance", "indicative", "quote", "otc", "linked"]
 Role = Literal["trader", "broker", "admin", "reporting"]
@@ -48,9 +47,9 @@ class Border(Table, frozen=True):
 
 class ProductConfig(Table, frozen=True):
     minutes: Literal[15, 60] = 60
-    prefix: Annotated[str, msgspec.Meta(pattern="^[A-Za-z]{0,8}$")] = ""
+    prefix: str = ""
     areas: tuple[str, ...] | None = None  # all of them
-    currency: Currency = "EUR"
+    currency: str = "EUR"
     min_price: Decimal = Decimal(-9999)
     max_price: Decimal = Decimal(9999)
     tick: Decimal = Decimal("0.01")
@@ -66,7 +65,7 @@ class ProductConfig(Table, frozen=True):
     otc_only: bool = False
     cross_border: bool = True
     opens_days_before: Annotated[int, msgspec.Meta(ge=0, le=7)] = 1
-    opens_at: Annotated[str, msgspec.Meta(pattern="^([01][0-9]|2[0-3]):[0-5][0-9]$")] = "15:00"
+    opens_at: str = "15:00"
     closes_minutes_before: Minutes = 30
     balancing_minutes: Minutes = 0
     recall_within_minutes: Minutes = 5
@@ -86,7 +85,7 @@ class MemberConfig(Table, frozen=True):
     deleted: bool = False
     clients: tuple[str, ...] = ()  # the members that a broker may act for
     self_trade_protection: Literal["none", "group", "member"] = "none"
-    cash_limits: dict[Currency, Decimal] = {}
+    cash_limits: dict[str, Decimal] = {}
     commodity_limit: Decimal | None = None
     volume_limits: dict[str, VolumeLimitConfig] = {}  # by product
 
@@ -118,7 +117,7 @@ class RequestLimit(Table, frozen=True):
 
 class M7Config(Table, frozen=True):
     time_zone: str = "CET"
-    operator: Annotated[str, msgspec.Meta(pattern="^[ -~]{1,32}$")] = "OPERATOR"
+    operator: Annotated[str, msgspec.Meta(min_length=1, max_length=64)] = "OPERATOR"
     market_areas: dict[str, MarketArea] = {}
     areas: dict[str, DeliveryArea] = {}
     borders: dict[str, Border] = {}

@@ -22,6 +22,11 @@ MAX_PRICE, MAX_QUANTITY = 10_000_000, 1_000_000
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,63}")
 _MEMBER_ID = re.compile(r"[A-Z0-9]+")
 _EIC = re.compile(r"[0-9A-Z-]{16}")
+_PRODUCT_TEXTS = {
+    "prefix": ("[A-Za-z]{0,8}", "up to 8 letters"),
+    "currency": ("[A-Z]{3}", "a code such as EUR"),
+    "opens_at": ("([01][0-9]|2[0-3]):[0-5][0-9]", "a time such as 15:00"),
+}
 _IN_MEGAWATTS = ("quantity", "lot", "min_peak", "capacity", "capacity_back", "commodity_limit")
 _RIGHTS_OF_ROLE = {
     "trader": ("on_behalf", "read_only", "balancing", "market_maker"),
@@ -140,6 +145,9 @@ def _check_products(config: M7Config) -> None:
     namers: dict[tuple[str, int], str] = {}
     for name, product in config.products.items():
         key = ("products", name)
+        for setting, (pattern, expected) in _PRODUCT_TEXTS.items():
+            if not re.fullmatch(pattern, text := getattr(product, setting)):
+                raise SettingError(("m7", *key, setting), f"expected {expected}, found {text!r}")
         other = namers.setdefault((product.prefix, product.minutes), name)
         if other != name:
             raise SettingError(("m7", *key, "prefix"), f"its contracts would be named like {other}'s; give it a prefix")
