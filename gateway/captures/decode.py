@@ -14,11 +14,10 @@ from gateway.captures.record import Captured
 from gateway.captures.refusals import Refusals
 from gateway.captures.render import CompactText, JsonLines, LongText
 from gateway.captures.summary import Summary
-from gateway.core.reject_log import one_line
-from gateway.fix.dictionary.names import load_names
-from gateway.rejects.dialects import shipped_dialects
+from gateway.fix.dictionary.names import Names, load_names
+from gateway.rejects.dialects import Dialects, shipped_dialects
 from gateway.rejects.messages import version_of
-from gateway.settings.load import load_settings
+from gateway.terminal import one_line
 
 _BATCH = 256
 
@@ -37,11 +36,10 @@ class DecodeOptions:
 
 class Decoder:
     def __init__(self, options: DecodeOptions, config: Path | None = None) -> None:
-        settings = load_settings(config) if config else None
-        names = load_names(settings.tags if settings else None)
+        names, dialects = _vocabulary(config)
         self._options = options
         self._msg_types = selection.message_types(options.msg_types, names)
-        self._refusals = Refusals(settings.dialects if settings else shipped_dialects(), names)
+        self._refusals = Refusals(dialects, names)
         self._explainer = Explainer(self._refusals.translator, options.dialect)
         self._summary = Summary(names, self._refusals, self._explainer)
         self._renderer = (JsonLines if options.as_json else LongText if options.long else CompactText)(names)
@@ -115,6 +113,15 @@ class Decoder:
             refusals_in = self._refusals.in_message
             messages = (each for each in messages if refusals_in(each.message, each.notes))
         return messages
+
+
+def _vocabulary(config: Path | None) -> tuple[Names, Dialects]:
+    if config is None:
+        return load_names(), shipped_dialects()
+    from gateway.settings.load import load_settings  # This brings in the venues, which is slow.
+
+    settings = load_settings(config)
+    return load_names(settings.tags), settings.dialects
 
 
 def _write(batch: list[str], output: BinaryIO) -> None:

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from gateway.core.reject_log import one_line
+from gateway.terminal import one_line
 
 _REFRESH_SECONDS = 0.25
 

@@ -1,20 +1,21 @@
 """Messages as text and as JSON, with the names of their fields and values.
 
-A capture holds few distinct tag sequences, so each gets a format string once, and a message only fills it in.
+A capture holds few distinct tag sequences, so each gets a template once, and a message only fills it in.
 """
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from operator import itemgetter
 
 from gateway.captures.record import DAMAGE, Captured
-from gateway.core.reject_log import one_line
 from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
 from gateway.fix.timestamps import format_timestamp
+from gateway.terminal import one_line
 
 _IN_HEADING = frozenset({8, 9, 10, 34, 35, 49, 52, 56})
 _NEEDS_NO_ESCAPE = bytes([1, *(byte for byte in range(32, 127) if byte not in b'"\\')])
+_VALUE = "\x01"
 _MAX_TEMPLATES = 4096
 _MAX_TEMPLATE_FIELDS = 512
 
@@ -51,10 +52,16 @@ class _Meanings(dict[str, str]):
 
 
 class _Template:
+    """`parts` has the fixed text at its even places, and room for the values at its odd ones."""
+
     def __init__(self, text: str, shown: list[int], enumerations: list[tuple[int, _Meanings]]) -> None:
-        self.text = text
-        self.pick: Callable[[list[str]], object] = itemgetter(*shown) if shown else lambda _: ()
+        self.parts = [part for fixed in text.split(_VALUE) for part in (fixed, "")][:-1]
+        self.shown = shown
         self.enumerations = enumerations
+        self.pick: Callable[[list[str]], Sequence[str]] = itemgetter(*shown) if len(shown) > 1 else self._few
+
+    def _few(self, values: list[str]) -> list[str]:
+        return [values[index] for index in self.shown]
 
 
 class Renderer:
@@ -72,7 +79,7 @@ class Renderer:
         self._meanings: dict[int, _Meanings] = {}
 
     def field(self, tag: int, name: str | None) -> str:
-        """The field, with %s in place of its value."""
+        """The field, with _VALUE in place of its value."""
         raise NotImplementedError
 
     def _escaped(self, message: Message) -> Message:
@@ -84,12 +91,13 @@ class Renderer:
     def _fields(self, message: Message, unnamed: int | None) -> str:
         """`unnamed` is a tag whose value does not mean here what FIX means by it."""
         template = self._templates.get(message.tags) or self._template(message.tags)
-        values = message.values.copy()
-        for index, meanings in template.enumerations:
-            values[index] = meanings[values[index]]
+        parts = template.parts.copy()
+        parts[1::2] = template.pick(message.values)
+        for place, meanings in template.enumerations:
+            parts[place] = meanings[parts[place]]
         if unnamed and unnamed in message.fields:
-            values[message.tags.index(unnamed)] = message.fields[unnamed]
-        return template.text % template.pick(values)
+            parts[2 * template.shown.index(message.tags.index(unnamed)) + 1] = message.fields[unnamed]
+        return "".join(parts)
 
     def _template(self, tags: tuple[int, ...]) -> _Template:
         names = self._names
@@ -100,7 +108,11 @@ class Renderer:
         template = _Template(
             self.separator.join([self.field(tags[index], names.name(tags[index])) for index in shown]),
             shown,
-            [(index, self._meanings[tags[index]]) for index in shown if tags[index] in self._meanings],
+            [
+                (2 * n + 1, self._meanings[tags[index]])
+                for n, index in enumerate(shown)
+                if tags[index] in self._meanings
+            ],
         )
         if len(self._templates) >= _MAX_TEMPLATES:
             self._templates.clear()
@@ -122,7 +134,7 @@ class CompactText(Renderer):
     escape = staticmethod(printable)
 
     def field(self, tag: int, name: str | None) -> str:
-        return f"{name or tag}=%s"
+        return f"{name or tag}={_VALUE}"
 
     def message(self, captured: Captured, unit: str, remarks: str = "", unnamed: int | None = None) -> str:
         message = self._escaped(captured.message)
@@ -143,7 +155,7 @@ class LongText(CompactText):
     separator = "\n    "
 
     def field(self, tag: int, name: str | None) -> str:
-        return f"{tag:>5} {name or '':<24} %s"
+        return f"{tag:>5} {name or '':<24} {_VALUE}"
 
 
 class JsonLines(Renderer):
@@ -152,7 +164,7 @@ class JsonLines(Renderer):
     escape = staticmethod(_json_text)
 
     def field(self, tag: int, name: str | None) -> str:
-        return f'{{"tag":{tag},"name":{json.dumps(name)},"value":"%s"}}'
+        return f'{{"tag":{tag},"name":{json.dumps(name)},"value":"{_VALUE}"}}'
 
     def message(self, captured: Captured, file: str, rejects: str = "[]", unnamed: int | None = None) -> str:
         """`file` and `rejects` are JSON already."""
