@@ -2,24 +2,16 @@
 
 import socket
 import threading
-import time
 from contextlib import suppress
 
 from gateway.store.schema import JournalError
 from tests.support.echo import echo_settings, shown
-from tests.support.server import PATIENCE
+from tests.support.server import eventually
 from tests.support.wire import TcpClient
 
 
 def connect(server, name="ONE", **options):
     return TcpClient(server.address.port, name, "FIX.4.4", **options)
-
-
-def eventually(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.005)
 
 
 def test_timers_run_on_the_real_clock(serve_echo):

@@ -11,21 +11,13 @@ import pytest
 
 from gateway.core.address import read_address, remove_address
 from tests.support import forking_server
-from tests.support.server import PATIENCE, ServerProcess
+from tests.support.server import PATIENCE, ServerProcess, demo_with, eventually
 from tests.support.trader import SYMBOL, Trader, check_accounts
 
 resource = pytest.importorskip("resource", reason="these tests need POSIX processes")
 
 KILLS_UNDER_LOAD = 50
 KILLS_WHILE_STARTING = 10
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not (result := condition()):
-        assert time.monotonic() < deadline
-        time.sleep(0.001)
-    return result
 
 
 def settle_and_check(directory, traders):
@@ -43,9 +35,9 @@ def start_trading(pool, traders, data):
     def progress():
         return sum(len(trader.reports) for trader in traders)
 
-    port, before = wait_for(lambda: read_address(data)).port, progress()
+    port, before = eventually(lambda: read_address(data)).port, progress()
     running = [pool.submit(trader.trade, port) for trader in traders]
-    wait_for(lambda: progress() > before or any(each.done() for each in running))
+    eventually(lambda: progress() > before or any(each.done() for each in running))
     return running
 
 
@@ -54,7 +46,7 @@ def test_sigkill_at_random_moments_loses_and_repeats_nothing(tmp_path):
     traders = [Trader("MEMBER1", 1), Trader("MEMBER2", 2)]
     lives = [True] * KILLS_UNDER_LOAD + [False] * KILLS_WHILE_STARTING
     random.shuffle(lives)
-    command = [sys.executable, forking_server.__file__, data]
+    command = [sys.executable, forking_server.__file__, data, demo_with(tmp_path, "")[1]]
     with (
         (tmp_path / "serve.log").open("w") as log,
         subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log, text=True) as starter,

@@ -130,6 +130,6 @@ def test_log_holds_no_password_and_no_line_that_a_client_wrote(tmp_path):
             client.log_on("554=s3cret").send("5", "58=bye\n\x1b[2JFORGED")
             client.read_to_end()
         assert server.stop() == 0
-    assert server.log().count(r"\n\x1b[2JFORGED") == 2
+    assert sum(r"\n\x1b[2JFORGED" in line for line in server.log().splitlines()) == 2
     assert "\x1b" not in server.log()
     assert not any(b"s3cret" in path.read_bytes() for path in [*server.data.iterdir(), tmp_path / "serve.log"])

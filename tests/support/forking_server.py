@@ -1,19 +1,22 @@
-"""Starts the demo server again for each line on standard input, by forking, so that a restart skips the imports.
+"""Starts a server again for each line on standard input, by forking, so that a restart skips the imports.
 
-Run as `python forking_server.py DATA_DIR`. It prints each server's process id, and `ended` when that one has gone.
+Run as `python forking_server.py DATA_DIR CONFIG`. It prints each server's process id, and `ended` when that one has gone.
 """
 
 import os
 import sys
 from pathlib import Path
 
+from gateway.core.gateway import Gateway
 from gateway.server.process import serve, with_addresses
 from gateway.server.server import Server
 from gateway.settings.load import load_settings
+from gateway.store.journal import Journal
 
 
 def main():
-    settings = with_addresses(load_settings(), None, 0, 0)
+    settings = with_addresses(load_settings(Path(sys.argv[2])), None, 0, 0)
+    Gateway(settings, Journal.in_memory(), 0).journal.close()  # loads what the venues import late
     for _ in sys.stdin:
         if (child := os.fork()) == 0:
             sys.stdout = sys.stderr

@@ -14,6 +14,15 @@ from gateway.core.address import read_address, remove_address
 PATIENCE = 60
 
 
+def eventually(condition):
+    """Waits for the condition, and returns its value."""
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.002)
+    return result
+
+
 class ServerProcess:
     """`with ServerProcess(tmp_path) as server:` gives `port`, `http_port`, `data`, `call(...)` and `log()`.
 
