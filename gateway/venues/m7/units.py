@@ -1,6 +1,7 @@
 """M7's numbers as integers: prices in cents, quantities in kW, money in cents x kW x minutes."""
 
 from decimal import Decimal
+from functools import lru_cache
 
 from gateway.fix.numbers import format_scaled
 from gateway.fix.timestamps import SECOND
@@ -31,10 +32,12 @@ def fits(number: Decimal, decimals: int) -> bool:
     return number.is_finite() and number.copy_abs() < 10**15 and number == round(number, decimals)
 
 
+@lru_cache(maxsize=4096)
 def price_text(price: int) -> str:
     return format_scaled(price, PRICE_DECIMALS)
 
 
+@lru_cache(maxsize=4096)
 def quantity_text(quantity: int) -> str:
     return format_scaled(quantity, QUANTITY_DECIMALS)
 

@@ -130,7 +130,7 @@ def _narrowing(request: Request) -> list[Filter]:
         contract = market.contract(request.required(tags.SYMBOL, "missing_contract"), request.now)
         filters.append(lambda order: order.contract == contract.id)
     if scope == _BY_PRODUCT or tags.PRODUCT in request.fields:
-        product = market.reference.product(request.text(tags.PRODUCT))
+        product = market.reference.product(request.identifier(tags.PRODUCT, "SecurityGroup"))
         filters.append(lambda order: market.orders.contract(order.contract).product is product)
     if tags.SIDE in request.fields:
         buy = read_side(request)
