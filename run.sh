@@ -37,6 +37,8 @@ install() {
     fi
     "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --editable "$root$extras" >&2 ||
         fail "the dependencies could not be installed; pip says why above."
+    # pip compiles what it installs, but not an editable package, and Python may be told not to cache bytecode.
+    "$venv/bin/python" -m compileall -q "$root/gateway" >&2 || true
     printf '%s' "$wanted" >"$stamp"
     printf '%s' "$wanted" >"$venv/.installed"
 }

@@ -5,5 +5,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 export FIXGW_VENV=$PWD/.venv-bench
 ./run.sh --version >/dev/null
+"$FIXGW_VENV/bin/python" -m compileall -q gateway
 tools/install-quickfix.sh "$FIXGW_VENV/bin/python" bench || true
 exec "$FIXGW_VENV/bin/python" -m bench "$@"

@@ -111,6 +111,10 @@ class Exchange:
             raise OperationError(f"{name} failed with a technical error; the log has the details", 500) from error
         if operation.method != "GET":
             self._journal.record_operation(name, args, now)
+            if name in self._clock_operations:
+                # A clock that was put back brings no deadline due, yet a schedule must follow it.
+                for host in self._floor.hosts.values():
+                    host.wake_at(0)
         return result, self.tick(now)
 
     def _request(self, session: str, message: Message, now: int) -> None:
