@@ -29,15 +29,15 @@ def settle_and_check(directory, traders):
         check_accounts(traders, server.call("GET", f"/api/books/{SYMBOL}"))
 
 
-def start_trading(pool, traders, data):
-    """Returns once new reports are flowing, or a trader has stopped."""
+def start_trading(pool, traders, data, requests):
+    """Returns once this many more requests have been answered, or a trader has stopped."""
 
     def progress():
-        return sum(len(trader.reports) for trader in traders)
+        return sum(len(trader.requests) - len(trader.unanswered) for trader in traders)
 
     port, before = eventually(lambda: read_address(data)).port, progress()
     running = [pool.submit(trader.trade, port) for trader in traders]
-    eventually(lambda: progress() > before or any(each.done() for each in running))
+    eventually(lambda: progress() >= before + requests or any(each.done() for each in running))
     return running
 
 
@@ -57,8 +57,8 @@ def test_sigkill_at_random_moments_loses_and_repeats_nothing(tmp_path):
             print(file=starter.stdin, flush=True)
             process_id = int(starter.stdout.readline())
             try:
-                running = start_trading(pool, traders, data) if under_load else []
-                time.sleep(random.uniform(0, 0.03))
+                running = start_trading(pool, traders, data, random.randint(1, 150)) if under_load else []
+                time.sleep(random.uniform(0, 0.005 if under_load else 0.03))
             finally:
                 with suppress(ProcessLookupError):
                     os.kill(process_id, signal.SIGKILL)
@@ -67,6 +67,7 @@ def test_sigkill_at_random_moments_loses_and_repeats_nothing(tmp_path):
                 each.result()
     settle_and_check(tmp_path, traders)
     assert sum(trader.recoveries for trader in traders) >= KILLS_UNDER_LOAD // 2
+    assert sum(len(trader.requests) for trader in traders) >= 50 * KILLS_UNDER_LOAD
 
 
 def test_full_disk_stops_acknowledgements_and_says_why(tmp_path):

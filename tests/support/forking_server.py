@@ -16,7 +16,9 @@ from gateway.store.journal import Journal
 
 def main():
     settings = with_addresses(load_settings(Path(sys.argv[2])), None, 0, 0)
-    Gateway(settings, Journal.in_memory(), 0).journal.close()  # loads what the venues import late
+    # Load now what would otherwise be loaded in every life.
+    Gateway(settings, Journal.in_memory(), 0).journal.close()
+    settings.dialects.rejection_for("utp-2.17", 20411, None)
     for _ in sys.stdin:
         if (child := os.fork()) == 0:
             sys.stdout = sys.stderr
