@@ -1,5 +1,7 @@
 """Errors that are the user's to mend. The command line prints them as one line and exits with 2."""
 
+from gateway.terminal import one_line
+
 
 class UserError(Exception):
     """Bad input or usage. The message names the cause and the place."""
@@ -25,4 +27,4 @@ class OperationError(UserError):
 
 
 def dotted(key: tuple[str | int, ...]) -> str:
-    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{one_line(part)}" for part in key).lstrip(".")

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from gateway.errors import UserError
+from gateway.terminal import one_line
 
 COMMANDS = {
     "serve": "Run the acceptor.",
@@ -45,7 +46,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except UserError as error:
-            click.echo(f"fixgw: {error}", err=True)
+            click.echo("\n".join(map(one_line, f"fixgw: {error}".split("\n"))), err=True)
             ctx.exit(2)
         except BrokenPipeError:
             # The reader, such as `head`, has seen enough. Python would complain again when it flushes at exit.

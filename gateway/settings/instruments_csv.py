@@ -4,13 +4,17 @@ import difflib
 from collections.abc import Collection, Iterator
 from decimal import Decimal
 from pathlib import Path
+from typing import get_args
 
 import msgspec
 from loguru import logger
 from msgspec import inspect
 
 from gateway.errors import UserError
+from gateway.settings.convert import convert
+from gateway.settings.document import INSTRUMENTS_CSV, Document
 from gateway.settings.spreadsheet import Row, column_name, decimal_marks, plain_number, read_table
+from gateway.venues.registry import venue_kind
 
 SYMBOL = "symbol"
 
@@ -21,7 +25,35 @@ _TRUTH = dict.fromkeys(("true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui
 )
 
 
-def read_instruments(path: Path, instrument: type[msgspec.Struct]) -> Iterator[tuple[int, str, dict[str, object]]]:
+def add_csv_instruments(document: Document, venue: str, directory: Path) -> None:
+    """Turns the venue's `instruments_csv` into tables. Keys that the TOML gives an instrument win."""
+    section = document.data.get(venue)
+    if not isinstance(section, dict) or INSTRUMENTS_CSV not in section:
+        return
+    types = {field.encode_name: field.type for field in msgspec.structs.fields(venue_kind(venue).config)}
+    if "instruments" not in types:
+        return
+    names = section.pop(INSTRUMENTS_CSV)
+    origins: dict[str, str] = {}
+    for name in convert([names] if isinstance(names, str) else names, list[str], (venue, INSTRUMENTS_CSV)):
+        for line, symbol, table in _read_instruments(directory / name, get_args(types["instruments"])[1]):
+            place = f"{directory / name}:{line}"
+            if symbol in origins:
+                raise UserError(f"{place}: {symbol!r} is already at {origins[symbol]}")
+            origins[symbol] = place
+            _match_class(table, section.get("classes"))
+            document.add_beneath((venue, "instruments", symbol), table, place)
+
+
+def _match_class(instrument: dict[str, object], classes: object) -> None:
+    """A spreadsheet may have changed the letter case of the class's name."""
+    if isinstance(classes, dict) and isinstance(name := instrument.get("class"), str) and name not in classes:
+        matches = [known for known in classes if known.lower() == name.lower()]
+        if len(matches) == 1:
+            instrument["class"] = matches[0]
+
+
+def _read_instruments(path: Path, instrument: type[msgspec.Struct]) -> Iterator[tuple[int, str, dict[str, object]]]:
     """Each row's line, symbol and settings. An empty cell leaves its key out."""
     struct = inspect.type_info(instrument)
     assert isinstance(struct, inspect.StructType)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any
 
 import msgspec
 
@@ -13,8 +13,8 @@ from gateway.fix.dictionary.fragments import renumbering
 from gateway.rejects.dialects import Dialects, shipped_dialects
 from gateway.session.settings import Limits, SessionSettings
 from gateway.settings.convert import convert, keys_of, unknown_key
-from gateway.settings.document import INSTRUMENTS_CSV, Document, KeyPath
-from gateway.settings.instruments_csv import read_instruments
+from gateway.settings.document import Document, KeyPath
+from gateway.settings.instruments_csv import add_csv_instruments
 from gateway.settings.model import Settings
 from gateway.settings.server import ServerSettings
 from gateway.store.journal import JournalSettings
@@ -74,28 +74,10 @@ def _demo_data() -> dict[str, Any]:
 def _checked(document: Document, directory: Path) -> Settings:
     try:
         for venue in VENUES:
-            _add_csv_instruments(document, venue, directory)
+            add_csv_instruments(document, venue, directory)
         return _build(document.data, directory)
     except SettingError as error:
         raise UserError(f"{document.source_of(error.key)}: {error}") from None
-
-
-def _add_csv_instruments(document: Document, venue: str, directory: Path) -> None:
-    section = document.data.get(venue)
-    if not isinstance(section, dict) or INSTRUMENTS_CSV not in section:
-        return
-    types = {field.encode_name: field.type for field in msgspec.structs.fields(venue_kind(venue).config)}
-    if "instruments" not in types:
-        return
-    names = section.pop(INSTRUMENTS_CSV)
-    origins: dict[str, str] = {}
-    for name in convert([names] if isinstance(names, str) else names, list[str], (venue, INSTRUMENTS_CSV)):
-        for line, symbol, table in read_instruments(directory / name, get_args(types["instruments"])[1]):
-            place = f"{directory / name}:{line}"
-            if symbol in origins:
-                raise UserError(f"{place}: {symbol!r} is already at {origins[symbol]}")
-            origins[symbol] = place
-            document.add_beneath((venue, "instruments", symbol), table, place)
 
 
 def _build(data: dict[str, Any], directory: Path) -> Settings:
@@ -152,6 +134,8 @@ def _session(
     _refuse_unknown_keys(table, at, (*keys_of(_Membership), *keys_of(SessionSettings), *keys_of(kind.options)))
     session = _convert_part(table, SessionSettings, at)
     dialect = membership.dialect or kind.default_dialect(venues[membership.venue])
+    if dialect.lower() in dialects.names():
+        dialect = dialect.lower()
     if dialect not in dialects.names():
         raise SettingError((*at, "dialect"), f"expected one of {', '.join(dialects.names())}, found {dialect!r}")
     options = _convert_part(table, kind.options, at)

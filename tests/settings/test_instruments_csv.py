@@ -32,7 +32,8 @@ def test_a_row_is_an_instrument_and_an_empty_cell_keeps_the_default(instruments)
         "ALFA;EQ;0,01;1.000;1.250,50;WAHR\r\n007;EQ;0,05;;20;\r\n;;;;;\r\n",
         'sep=,\nSYMBOL,CLASS,TICK,LOT,REFERENCE,CLOSED,Name\nALFA,EQ,1E-02,"1,000","1,250.50",Yes,"Alfa, S.A."\n'
         '="007",EQ,.05,,20.0,,\n',
-        "class\t symbol \ttick\tlot\treference\tclosed\t\nEQ\t ALFA\xa0\t0,01\t1\xa0000\t1 250,5\t1\t\n\nEQ\t007\t0,05\t\t20\n",
+        "class\t symbol \ttick\tlot\treference\tclosed\t\nEQ\t ALFA\xa0\t0,01\t1\xa0000\t1 250,5\t1\t\n"
+        "\neq\t007\t0,05\t\t20\n",
     ],
 )
 def test_an_export_reads_as_the_clean_file_does(instruments, text, encoding):
