@@ -74,9 +74,14 @@ def find_argument(operation: OperationInfo, key: str) -> Argument:
 
 
 def typed_arguments(operation: OperationInfo, given: Mapping[str, object]) -> dict[str, object]:
-    """Checks the keys, and reads each value that is text as its argument's kind. Other values pass as they are."""
-    found = ((find_argument(operation, key), value) for key, value in given.items())
-    return {argument.name: _read(argument, value) if isinstance(value, str) else value for argument, value in found}
+    """Checks the keys, and reads each value as its argument's kind: text may stand for a number, and the reverse."""
+    typed: dict[str, object] = {}
+    for key, value in given.items():
+        argument = find_argument(operation, key)
+        if argument.kind == "text" and type(value) in (int, float, Decimal):
+            value = str(value)
+        typed[argument.name] = _read(argument, value) if isinstance(value, str) else value
+    return typed
 
 
 def read_json(text: str) -> object:

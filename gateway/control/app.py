@@ -50,7 +50,7 @@ class HttpServer:
 async def start_http(backend: Backend, host: str, port: int) -> HttpServer:
     """Port 0 takes a free one. Raises OSError if the port cannot be had."""
     token = load_token(backend.data_dir)
-    access = Access(token, host, getattr(backend.settings.server, "http_names", ()))
+    access = Access(token, host, backend.settings.server.http_names)
     checklist = ChecklistBoard()
     app = web.Application(middlewares=[_finish, _guard(access)], client_max_size=MAX_BODY_BYTES + 1)
     survey = Survey(backend)

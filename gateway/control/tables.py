@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
 
-from gateway.core.reject_log import one_line
+from gateway.terminal import one_line
 
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _NOTHING = "-"

@@ -13,7 +13,7 @@ from loguru import logger
 
 from gateway.client.control import ControlClient
 from gateway.client.target import Target
-from gateway.core.reject_log import one_line
+from gateway.terminal import one_line
 from gateway.errors import UserError
 from gateway.scenarios.harness import cached_settings
 from gateway.scenarios.junit import write_junit

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gateway.core.reject_log import one_line
+from gateway.terminal import one_line
 from gateway.scenarios.junit import JUnitCase, Verdict
 from gateway.scenarios.matching import Row
 from gateway.scenarios.steps import Line, Scenario

@@ -62,11 +62,11 @@ def _raised(harness: Harness) -> set[tuple[str, str, str]]:
         if not note.injected
     }
     for error in harness.refusals:
-        if error.code is not None and (cause := getattr(error, "cause", None)):
+        if error.code is not None and error.cause:
             for dialect in {member.dialect for member in members.values()}:
                 with suppress(UserError):
                     dialects.rejection_for(dialect, error.code, None)  # The code tells whose list it is from.
-                    raised.add((dialect, cause, "operator"))
+                    raised.add((dialect, error.cause, "operator"))
     return raised
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from gateway.control.console.rejects import RejectLookUp
 from gateway.control.console.search import WINDOW, Filters, search
 from gateway.control.console.summary import Summariser
-from gateway.core.reject_log import one_line
+from gateway.terminal import one_line
 from gateway.errors import OperationError
 from gateway.fix.dictionary.names import load_names
 from gateway.fix.message import SOH, GarbledError, Message, parse
@@ -53,7 +53,7 @@ class Reading:
                 "tag": tag,
                 "name": self._names.name(tag),
                 "value": one_line(value),
-                "meaning": None if tag in unnamed else self._names.value_name(tag, value),
+                "meaning": None if tag in unnamed or tag == 8 else self._names.value_name(tag, value),
             }
             for tag, value in message.pairs()
         ]

@@ -5,6 +5,7 @@ from typing import Any
 from gateway.errors import OperationError
 from gateway.rejects.causes import REMEDIES
 from gateway.rejects.dialects import Dialects
+from gateway.rejects.listing import entries
 from gateway.rejects.rejection import Rejection
 from gateway.store.entry import RejectNote
 
@@ -16,17 +17,14 @@ class RejectLookUp:
         self._dialects = dialects
 
     def catalogue(self, dialect: str) -> list[dict[str, Any]]:
-        dialects = self._dialects
-        return [
-            {
-                "code": row.code,
-                "requests": [*row.requests, *row.also],
-                "text": row.text,
-                "cause": row.cause,
-                "explanation": dialects.cause(row.cause).explanation,
-            }
-            for row in dialects.catalogue(dialect).rows
-        ]
+        """One row for the requests on which a reject has the same status."""
+        rows: dict[object, dict[str, Any]] = {}
+        for entry in entries(self._dialects, dialect):
+            shared = {"code": entry.code, "text": entry.text, "cause": entry.cause, "status": entry.status}
+            more = {"explanation": self._dialects.cause(entry.cause).explanation, "note": entry.why_injected}
+            row = rows.setdefault(tuple(shared.values()), shared | more | {"requests": []})
+            row["requests"] += [entry.request] if entry.request else []
+        return list(rows.values())
 
     def listed(self, dialect: str, cause: str, request: str | None) -> dict[str, Any]:
         if cause not in self._dialects.catalogue(dialect).by_cause:

@@ -21,12 +21,12 @@ export const books = new List($(".list", panel), {
   key: (row) => `${row.venue} ${row.symbol}`,
   columns: [
     { title: "Symbol", cell: (row) => row.symbol },
-    { title: "Phase", width: 88, cell: (row) => span(`state ${TONES[row.phase] ?? "warn"}`, row.phase) },
-    { title: "Bid", width: "10.5%", className: "number", cell: price("best_bid", "good") },
-    { title: "Ask", width: "10.5%", className: "number", cell: price("best_ask", "bad") },
-    { title: "Ref.", width: "10%", className: "number", cell: price("reference_price") },
-    { title: "Indic.", width: "10%", className: "number", cell: price("indicative_price", "warn") },
-    { title: "Collars", width: "19%", className: "number muted", cell: (row) => collars(row) || "·" },
+    { title: "Phase", cell: (row) => span(`state ${TONES[row.phase] ?? "warn"}`, row.phase) },
+    { title: "Bid", className: "number", cell: price("best_bid", "good") },
+    { title: "Ask", className: "number", cell: price("best_ask", "bad") },
+    { title: "Ref.", className: "number", cell: price("reference_price") },
+    { title: "Indic.", className: "number", cell: price("indicative_price", "warn") },
+    { title: "Collars", className: "number muted", cell: (row) => collars(row) || "·" },
   ],
   onChoose(row) {
     aimTicket(row);
@@ -68,11 +68,19 @@ function actions(row) {
 
 function ladder(row, { bids, asks }) {
   if (!bids.length && !asks.length) return empty(`No orders rest in ${row.symbol}. The ticket places one.`);
+  const decimals = Math.max(...[...bids, ...asks].map(({ price }) => price?.split(".")[1]?.length ?? 0));
   const side = (order, tone) =>
-    order ? [span(tone, order.price ?? "market"), String(order.leaves), span("muted", order.cl_ord_id)] : ["", "", ""];
+    order ? [span(tone, padded(order.price, decimals)), String(order.leaves), span("muted", order.cl_ord_id)] : ["", "", ""];
   const length = Math.max(bids.length, asks.length);
   const rows = Array.from({ length }, (_, at) => [...side(bids[at], "good").reverse(), ...side(asks[at], "bad")]);
-  const columns = [["ClOrdID"], ["Leaves", "14%", "number"], ["Bid", "13%", "number"]];
-  columns.push(["Ask", "13%"], ["Leaves", "14%"], ["ClOrdID", null, "number"]);
+  const columns = [["ClOrdID"], ["Leaves", "14%", "number"], ["Bid", "16%", "number"]];
+  columns.push(["Ask", "16%"], ["Leaves", "14%"], ["ClOrdID", null, "number"]);
   return [plainTable(columns, rows), length === DEPTH && empty(`The first ${DEPTH} of each side.`)];
+}
+
+/** Adds zeros as text, so that the points line up and no float touches a price. */
+function padded(price, decimals) {
+  if (price == null) return "market";
+  const [whole, fraction = ""] = price.split(".");
+  return decimals ? `${whole}.${fraction.padEnd(decimals, "0")}` : whole;
 }

@@ -37,7 +37,7 @@ export function openControls(name = null, values = {}) {
 function showMatching() {
   const query = search.value.trim();
   const all = [...operations.values()];
-  const byName = all.filter(({ name }) => matches(name, query));
+  const byName = all.filter(({ name }) => matches(name, query)).sort((a, b) => (b.name === query) - (a.name === query));
   const found = [...new Set([...byName, ...all.filter(({ name, help }) => matches(`${name} ${help}`, query))])];
   list.show(found, found.length ? null : empty("No operation matches."));
 }

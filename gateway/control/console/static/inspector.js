@@ -71,7 +71,7 @@ export function explanation(reject) {
     ),
     translations.length > 0 && [
       el("h4", {}, "In the other dialects"),
-      plainTable([["", 66, "muted"], ["", 62], [""]], translations),
+      plainTable([["", 66, "muted"], ["", 68], [""]], translations),
     ],
   ];
 }
