@@ -34,8 +34,8 @@ def operation_routes(backend: Backend) -> list[web.RouteDef]:
 
 def _handler(backend: Backend, operation: OperationInfo) -> Handler:
     async def handle(request: web.Request) -> web.Response:
-        arguments = await json_body(request)
-        for part in (request.query, request.match_info):
+        arguments: dict[str, object] = {}
+        for part in (await json_body(request), request.query, request.match_info):
             for key, value in typed_arguments(operation, part).items():
                 if arguments.setdefault(key, value) != value:
                     raise OperationError(f"{operation.name}: {key} is given twice, with different values")

@@ -13,7 +13,6 @@ from loguru import logger
 
 from gateway.client.control import ControlClient
 from gateway.client.target import Target
-from gateway.terminal import one_line
 from gateway.errors import UserError
 from gateway.scenarios.harness import cached_settings
 from gateway.scenarios.junit import write_junit
@@ -22,6 +21,7 @@ from gateway.scenarios.remote import RemoteRunner
 from gateway.scenarios.report import Outcome
 from gateway.scenarios.runner import run_in_process
 from gateway.scenarios.steps import Scenario
+from gateway.terminal import one_line
 
 Run = Callable[[Scenario], Outcome]
 

@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gateway.terminal import one_line
 from gateway.scenarios.junit import JUnitCase, Verdict
 from gateway.scenarios.matching import Row
 from gateway.scenarios.steps import Line, Scenario
+from gateway.terminal import one_line
 
 _MAX_SHOWN = 2000
 _MAX_COLUMN = 44

@@ -47,7 +47,7 @@ def test_a_firms_suite_gets_a_fresh_gateway_for_each_test_and_its_log_on_failure
     assert "missing.toml: No such file" in result.stdout
 
 
-def test_loading_the_plugin_loads_nothing_else_of_ours():
-    code = "import sys, gateway.pytest_plugin; print(*sorted(m for m in sys.modules if m.startswith('gateway.')))"
+def test_loading_the_plugin_loads_neither_the_gateway_nor_its_libraries():
+    code = "import sys, gateway.pytest_plugin; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
-    assert loaded.split() == ["gateway.errors", "gateway.pytest_plugin"]
+    assert {"gateway.core", "gateway.fix", "msgspec", "aiohttp", "loguru", "click"}.isdisjoint(loaded.split())

@@ -7,7 +7,6 @@ from typing import Any
 from gateway.control.console.rejects import RejectLookUp
 from gateway.control.console.search import WINDOW, Filters, search
 from gateway.control.console.summary import Summariser
-from gateway.terminal import one_line
 from gateway.errors import OperationError
 from gateway.fix.dictionary.names import load_names
 from gateway.fix.message import SOH, GarbledError, Message, parse
@@ -17,6 +16,7 @@ from gateway.settings.model import Settings
 from gateway.store import schema
 from gateway.store.entry import Entry
 from gateway.store.reader import JournalReader
+from gateway.terminal import one_line
 
 _EVENTS = {schema.START: "Gateway started", schema.LOGON: "Logged on", schema.LOGOUT: "Logged off"}
 _LONGEST_CELL = 200

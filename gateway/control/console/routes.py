@@ -76,7 +76,9 @@ class Console:
         counts = backend.gateway.exchange.reject_counts
         state: dict[str, Any] = {
             "comp_id": backend.settings.comp_id,
-            "dialects": [name for name in backend.settings.dialects.names() if not backend.settings.dialects.is_plain(name)],
+            "dialects": [
+                name for name in backend.settings.dialects.names() if not backend.settings.dialects.is_plain(name)
+            ],
             **{name: backend.operate(name, {}) for name in ("clock", "sessions", "injections")},
             "books": books[:MAX_BOOKS],
             "book_count": len(books),
