@@ -15,6 +15,9 @@ from gateway.venues.m7.reference import Reference
 from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.reports import Reports
 from gateway.venues.m7.switches import Switches
+from gateway.venues.m7.units import MINUTE
+
+_MAX_MEANINGS = 4096
 
 
 class Market:
@@ -35,6 +38,8 @@ class Market:
         self.closing_prices = host.shelf("closing_prices", int)
         self.quote_requests = host.shelf("quote_requests", int)
         self.orders = Orders(host, self.calendar, self.switches, self.limits)
+        self._minute = 0
+        self._meanings: dict[str, Contract] = {}
         stored = [order for _, order in self.orders.shelf.items()]
         for order in stored:
             self._check_fits(order)
@@ -46,7 +51,14 @@ class Market:
         def closes(contract: Contract) -> int:
             return self.switches.times(contract, area).closes if area else self.switches.last_close(contract)
 
-        return self.calendar.find(symbol, now, closes, as_block)
+        if self.switches.moved:
+            return self.calendar.find(symbol, now, closes, as_block)
+        # Unless the operator has moved a phase, a symbol means the same in every area and for a whole minute.
+        if now // MINUTE != self._minute or len(self._meanings) >= _MAX_MEANINGS:
+            self._minute, self._meanings = now // MINUTE, {}
+        if symbol not in self._meanings:
+            self._meanings[symbol] = self.calendar.find(symbol, now, closes, as_block)
+        return self._meanings[symbol]
 
     def market_area(self, area: str) -> str:
         known = self.reference.areas.get(area)

@@ -36,7 +36,8 @@ def crossing(
 ) -> tuple[Fills, bool]:
     """The fills, and whether an all-or-none order found its match only beyond the capacity."""
     sources, allowances = reachable(market, order, contract, now, planned)
-    if not sources:
+    best_prices = [source.side.best for source in sources if source.side.best is not None]
+    if not best_prices or (min(best_prices) > order.price if order.buy else max(best_prices) < order.price):
         return [], False
     if not (contract.hours or contract.product.config.all_or_none):
         return plan_slices(order, sources, allowances), False

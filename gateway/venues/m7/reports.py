@@ -4,16 +4,13 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from gateway.fix.encode import join_fields
-from gateway.fix.numbers import format_scaled
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.contract import Host, Member
+from gateway.venues.executions import average_text, execution_fields
 from gateway.venues.m7.counters import Counters
 from gateway.venues.m7.records import OPEN, Kind, Order, Restriction, State, Trade
 from gateway.venues.m7.units import PRICE_DECIMALS, price_text, quantity_text
 
-FIX42 = "FIX.4.2"
-
-_AVERAGE_DECIMALS = 6
 _TIME_IN_FORCE = {Restriction.IOC: 3, Restriction.FOK: 4}
 _STATUS = {State.HIBERNATED: "9", State.FILLED: "2", State.CANCELLED: "4", State.EXPIRED: "C"}
 
@@ -103,27 +100,18 @@ class Reports:
             names = (names or f"11={order.cl_ord_id}\x01") + (f"66={order.list_id}\x01" if order.list_id else "")
             text = text or order.text
         leaves = order.leaves if order.state in OPEN else 0
+        execution = execution_fields(event, order_status(order), member.version)
+        average = average_text(order.turnover, order.filled, PRICE_DECIMALS) if order.filled else "0"
         body = (
-            f"37={order.id}\x01{names}17={exec_id}\x01{_execution(order, event, member.version)}"
+            f"37={order.id}\x01{names}17={exec_id}\x01{execution}"
             f"1={order.account_sent}\x0155={order.symbol}\x0148={order.contract}\x01207={order.area_sent}\x01"
             f"54={1 if order.buy else 2}\x0138={quantity_text(order.quantity)}\x01{_terms(order)}{extra}"
-            f"151={quantity_text(leaves)}\x0114={quantity_text(order.filled)}\x016={_average(order)}\x01"
+            f"151={quantity_text(leaves)}\x0114={quantity_text(order.filled)}\x016={average}\x01"
             f"60={format_timestamp(now)}\x01"
         )
         if not member.plain:
             body += _own_fields(order)
         self._host.send(member.name, "8", f"{body}58={text}\x01" if text else body)
-
-
-def _execution(order: Order, event: Event, version: str) -> str:
-    status = order_status(order)
-    if version != FIX42:
-        return f"150={event}\x0139={status}\x01"
-    transaction = {Event.TRADE_CANCELLED: 1, Event.STATUS: 3}.get(event, 0)
-    exec_type = status if event in (Event.TRADE, Event.TRADE_CANCELLED, Event.STATUS) else event
-    if event is Event.REPLACED and status == "0":
-        status = "5"
-    return f"20={transaction}\x01150={exec_type}\x0139={status}\x01"
 
 
 def _terms(order: Order) -> str:
@@ -145,10 +133,3 @@ def _own_fields(order: Order) -> str:
         delta = price_text(order.delta) if order.delta else None
         fields += join_fields([(7402, delta), (7407, order.target), (528, order.account_type)])
     return fields
-
-
-def _average(order: Order) -> str:
-    if not order.filled:
-        return "0"
-    scaled = 2 * order.turnover * 10 ** (_AVERAGE_DECIMALS - PRICE_DECIMALS)
-    return format_scaled((scaled + order.filled) // (2 * order.filled), _AVERAGE_DECIMALS)

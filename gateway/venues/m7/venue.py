@@ -8,13 +8,13 @@ from gateway.fix.message import Message
 from gateway.fix.timestamps import MILLISECOND
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Host, Member, Operation
+from gateway.venues.executions import FIX42
 from gateway.venues.m7 import tags, views
 from gateway.venues.m7.config import M7Config
 from gateway.venues.m7.engine import Engine
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.operations import operations
 from gateway.venues.m7.refusal import DIALECT, Refusal
-from gateway.venues.m7.reports import FIX42
 from gateway.venues.m7.requests import baskets, changes, entry, inquiries, mass, otc, quotes, recalls, rejects, users
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.timetable import Timetable

@@ -29,8 +29,12 @@ class Planned(NamedTuple):
 
 
 def new_order(request: Request) -> None:
-    cl_ord_id = fresh_cl_ord_id(request)
-    enter(request, plan_entry(request, check_entry(request, cl_ord_id)))
+    if request.fields.get(tags.POSS_RESEND) == "Y":
+        entered = request.market.orders.by_name(request.member.name, request.text(tags.CL_ORD_ID))
+        if entered is not None:
+            request.market.reports.send_status(request.member, entered, request.now)
+            return
+    enter(request, plan_entry(request, check_entry(request, fresh_cl_ord_id(request))))
 
 
 def fresh_cl_ord_id(request: Request) -> str:

@@ -6,9 +6,10 @@ from gateway.fix.encode import join_fields
 from gateway.fix.numbers import parse_decimal
 from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection
+from gateway.venues.executions import FIX42
 from gateway.venues.m7 import tags
 from gateway.venues.m7.records import Order
-from gateway.venues.m7.reports import FIX42, order_status
+from gateway.venues.m7.reports import order_status
 from gateway.venues.m7.requests.request import Request, as_whole_number, entries
 
 _NONE = "NONE"
