@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from gateway.venues.utp.class_status import ClassStatus
 from gateway.venues.utp.entities import TradingClass
-from gateway.venues.utp.market import Market, phase_plan
+from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import DayPrices, Order
 from gateway.venues.utp.schedule import end_of, local_date
 from gateway.venues.utp.terms import CALL, CLOSED, CONTINUOUS, EXPIRED, TILL_CANCELLED, TILL_EXPIRY, Phase
@@ -30,8 +30,10 @@ class TradingDay:
         market, old = self._market, trading_class.phase
         if phase == old:
             return
-        if market.counters.day_over:
-            self._begin_day()
+        if all(each.state.day_ended for each in market.classes.values()):
+            market.register.begin_day()
+            market.trades.clear()
+        trading_class.state.day_ended = False
         trading_class.phase = CALL if trading_class.config.auction_only and phase == CONTINUOUS else phase
         market.save_class(trading_class)
         for instrument in trading_class.instruments:
@@ -48,16 +50,18 @@ class TradingDay:
         due = [each for each in market.register.live.values() if each.symbol in instruments and _ends(each, midnight)]
         withdraw_all(market, due, EXPIRED, "The trading day has ended")
         for instrument in instruments.values():
-            fresh = DayPrices(instrument.decimals, instrument.day.last or instrument.day.previous_close)
-            if fresh != instrument.day:
+            day = instrument.day
+            fresh = DayPrices(instrument.decimals, day.last or day.previous_close)
+            fresh.closed_range = (day.low, day.high, midnight) if day.low and day.high else day.closed_range
+            if fresh != day:
                 instrument.day = fresh
                 market.save_prices(instrument)
         for trading_class in classes:
             trading_class.state.first_trade = market.counters.trade + 1
+            trading_class.state.day_ended = True
             market.save_class(trading_class)
             for service in market.services:
                 service.end_day(trading_class)
-        market.counters.day_over = all(each.phase == CLOSED for each in market.classes.values())
 
     def advance(self, now: int) -> None:
         """Does what has fallen due, each thing at its own time, and asks to be woken for the next."""
@@ -83,8 +87,9 @@ class TradingDay:
     def _follow_configuration(self, trading_class: TradingClass, now: int) -> None:
         """After the configuration's phase or schedule was edited, or the clock was put back."""
         state, config = trading_class.state, trading_class.config
-        if state.plan != phase_plan(config) or (config.schedule and now < state.scheduled_until):
-            state.plan, state.scheduled_until = phase_plan(config), now
+        plan = self._market.phase_plan(config)
+        if state.plan != plan or (config.schedule and now < state.scheduled_until):
+            state.plan, state.scheduled_until = plan, now
             self._market.save_class(trading_class)
             self.set_phase(trading_class, self._market.configured_phase(config))
 
@@ -103,11 +108,6 @@ class TradingDay:
             self.end([trading_class])
         else:
             self.set_phase(trading_class, phase)
-
-    def _begin_day(self) -> None:
-        self._market.counters.day_over = False
-        self._market.register.begin_day()
-        self._market.trades.clear()
 
 
 def _ends(order: Order, midnight: int) -> bool:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
-from functools import lru_cache
 from typing import NamedTuple, get_args
 
 from gateway.fix.message import Message
@@ -19,7 +18,8 @@ Test = Callable[[str], object]
 
 TIMESTAMP = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]{1,12})?")
 _MAX_FORMS = 2048
-_MAX_REMEMBERED_TAGS = 128
+_MAX_READINGS = 16_384
+MAX_REMEMBERED_TAGS = 128
 # In these, zero means the same as leaving the field out.
 _ZERO_IS_ABSENT = (tags.MIN_QTY, tags.MAX_FLOOR, tags.PEG_DIFFERENCE, tags.DISCRETION_OFFSET)
 _REPEATED = (tags.PARTY_ID, tags.PARTY_SUB_ID)
@@ -33,16 +33,25 @@ class FieldRule(NamedTuple):
     test: Test
 
 
-@lru_cache(maxsize=4096)
-def quantity(value: str) -> int:
-    """A positive whole number, else 0."""
-    return max(parse_scaled(value, 0) or 0, 0)
+class _Readings(dict[str, int]):
+    """Remembers the valid numbers only: they are short, and clients repeat them."""
+
+    def __init__(self, read: Callable[[str], int]) -> None:
+        self._read = read
+
+    def __missing__(self, value: str) -> int:
+        number = self._read(value)
+        if number <= 0:
+            return 0
+        if len(self) >= _MAX_READINGS:
+            self.clear()
+        self[value] = number
+        return number
 
 
-@lru_cache(maxsize=8192)
-def is_price(value: str) -> bool:
-    number = parse_decimal(value)
-    return number is not None and number[0] > 0
+# Each gives 0 for a text that is not a positive number of its kind.
+quantity = _Readings(lambda value: parse_scaled(value, 0) or 0).__getitem__
+is_price = _Readings(lambda value: (parse_decimal(value) or (0, 0))[0]).__getitem__
 
 
 def is_count(value: str) -> bool:
@@ -180,7 +189,7 @@ class FieldReader:
             form = Form(present, self._rules, self._required)
             if len(self._forms) >= _MAX_FORMS:
                 self._forms.clear()
-            if len(present) <= _MAX_REMEMBERED_TAGS:
+            if len(present) <= MAX_REMEMBERED_TAGS:
                 self._forms[present] = form
         return form
 

@@ -84,8 +84,9 @@ class LitModel:
         else:
             (instrument.book.bids if order.side == BUY else instrument.book.asks).add(order)
             if order.type == PEG:
+                if not instrument.pegs:
+                    instrument.pegged_to.clear()
                 instrument.pegs[order.id] = order
-                instrument.pegged_to.clear()
 
     def lift(self, instrument: Instrument, order: Order) -> None:
         """Undoes `place`."""

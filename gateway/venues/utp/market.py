@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any, TypeVar
 from zoneinfo import ZoneInfo
 
@@ -82,10 +83,15 @@ class Market:
         phase = self.schedules[config.schedule].phase_at(self.now) if config.schedule else config.phase or CONTINUOUS
         return CALL if config.auction_only and phase == CONTINUOUS else phase
 
+    def phase_plan(self, config: ClassConfig) -> str:
+        """All that the configuration says about a class's phases."""
+        schedule = config.schedule and (self.config.schedules[config.schedule], self.config.time_zone)
+        return msgspec.json.encode((config.phase, config.auction_only, schedule), order="deterministic").decode()
+
     def _class(self, name: str, config: ClassConfig) -> TradingClass:
         state = self._class_shelf.get(name)
         if state is None:
-            state = ClassState(self.configured_phase(config), phase_plan(config), self.now)
+            state = ClassState(self.configured_phase(config), self.phase_plan(config), self.now)
             self._class_shelf.put(name, state)
         return TradingClass(name, self._with_switches(f"TradingClass/{name}", config), state, self.rulebook)
 
@@ -112,10 +118,6 @@ class Market:
         return msgspec.structs.replace(config, **changes)
 
 
-def phase_plan(config: ClassConfig) -> str:
-    return f"{config.phase}/{config.schedule}/{config.auction_only}"
-
-
 def _rescaled(day: DayPrices, decimals: int) -> DayPrices:
     """The stored prices, for an instrument whose decimals the configuration may have changed."""
     if day.decimals == decimals:
@@ -123,4 +125,5 @@ def _rescaled(day: DayPrices, decimals: int) -> DayPrices:
     up, down = 10**decimals, 10**day.decimals
     names = ("previous_close", "last", "high", "low", "collar_centre", "static_centre")
     prices = {name: min(max(old * up // down, 1), PRICE_LIMIT - 1) for name in names if (old := getattr(day, name))}
-    return msgspec.structs.replace(day, decimals=decimals, turnover=day.turnover * up // down, **prices)
+    turnover = Decimal(int(day.turnover) * up // down)
+    return msgspec.structs.replace(day, decimals=decimals, turnover=turnover, closed_range=None, **prices)

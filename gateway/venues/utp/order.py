@@ -74,14 +74,12 @@ class Trade(msgspec.Struct, array_like=True, gc=False):
 
 
 class Counters(msgspec.Struct, array_like=True, gc=False):
-    """The last number given out of each kind, and the state of the trading day."""
+    """The last number given out of each kind."""
 
-    order: int = 0
-    rank: int = 0
+    order: int = 0  # identifiers and ranks share it, so that most orders hold one number for both
     execution: int = 0
     trade: int = 0
     used: int = 0  # orders and trades that count against the capacity
-    day_over: bool = False
 
 
 class DayPrices(msgspec.Struct, array_like=True, gc=False):
@@ -94,6 +92,7 @@ class DayPrices(msgspec.Struct, array_like=True, gc=False):
     turnover: Decimal = Decimal(0)  # a day's sum can pass 64 bits
     collar_centre: int | None = None  # where a confirmation has moved the collars, until the next trade
     static_centre: int | None = None
+    closed_range: tuple[int, int, int] | None = None  # the ended day's low and high, and the midnight that voids them
 
 
 class ClassState(msgspec.Struct, array_like=True):
@@ -101,6 +100,7 @@ class ClassState(msgspec.Struct, array_like=True):
     plan: str  # what the configuration said of phases; when that changes, the class follows it afresh
     scheduled_until: int = 0  # the schedule has been followed up to this time
     first_trade: int = 1  # no earlier trade belongs to the class's current day
+    day_ended: bool = False
 
 
 class Listing(msgspec.Struct, array_like=True):

@@ -27,12 +27,11 @@ class Register:
     def admit(self, order: Order) -> None:
         """Gives a new order its identifier and its place in time."""
         counters = self._counters
-        order.id = counters.order = counters.order + 1
-        order.rank = counters.rank = counters.rank + 1
+        order.id = order.rank = counters.order = counters.order + 1
         counters.used += 1
 
     def renew_rank(self, order: Order) -> None:
-        order.rank = self._counters.rank = self._counters.rank + 1
+        order.rank = self._counters.order = self._counters.order + 1
 
     def add(self, order: Order) -> None:
         """Stores an order that has come to rest, and makes it findable."""

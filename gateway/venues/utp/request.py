@@ -10,7 +10,7 @@ import msgspec
 from gateway.venues.contract import Member
 from gateway.venues.utp import tags
 from gateway.venues.utp.entities import Firm, Instrument, TradingClass
-from gateway.venues.utp.fields import Fields, Form
+from gateway.venues.utp.fields import MAX_REMEMBERED_TAGS, Fields, Form
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.refusal import Refused
 
@@ -86,7 +86,9 @@ def run_checks(request: Request, form: Form, checks: Sequence[Check]) -> None:
         shape = Shape(request.kind, form.tags, *key[1:5], origin == "N", trading_class)
         if len(trading_class.checklists) >= _MAX_CHECKLISTS:
             trading_class.checklists.clear()
-        chosen = trading_class.checklists[key] = _choose(request.market, shape, list(checks))
+        chosen = _choose(request.market, shape, list(checks))
+        if len(form.tags) <= MAX_REMEMBERED_TAGS:
+            trading_class.checklists[key] = chosen
     for check in chosen:
         check(request)
 

@@ -115,7 +115,7 @@ class UtpVenue:
     def market_view(self, symbol: str, now: int) -> MarketView | None:
         """For other venues."""
         instrument = self.market.instruments.get(symbol)
-        return None if instrument is None else market_view(instrument)
+        return None if instrument is None else market_view(instrument, now)
 
     def traded(self, symbol: str, start: int, end: int) -> tuple[int, Decimal]:
         """For other venues."""

@@ -26,11 +26,14 @@ class MarketView:
     in_session: bool
 
 
-def market_view(instrument: Instrument) -> MarketView:
+def market_view(instrument: Instrument, now: int) -> MarketView:
     day = instrument.day
-    last, high, low, reference = (
+    extremes = (day.low, day.high)
+    if day.high is None and day.closed_range is not None and now < day.closed_range[2]:
+        extremes = day.closed_range[:2]
+    last, low, high, reference = (
         None if price is None else Decimal(instrument.text(price))
-        for price in (day.last, day.high, day.low, instrument.reference)
+        for price in (day.last, *extremes, instrument.reference)
     )
     return MarketView(last, high, low, reference, instrument.config.closed, instrument.trading_class.phase != CLOSED)
 
@@ -43,7 +46,7 @@ def traded_between(market: Market, instrument: Instrument, start: int, end: int)
         return 0 if trade is None else trade.time
 
     numbers = range(market.counters.trade + 1)
-    first = bisect_left(numbers, start, min(instrument.trading_class.state.first_trade, len(numbers)), key=time_of)
+    first = bisect_left(numbers, start, key=time_of)
     quantity, amount = 0, Decimal(0)
     for _, trade in market.trades.items(first, bisect_left(numbers, end, first, key=time_of)):
         if trade.symbol == instrument.id and not trade.cancelled:

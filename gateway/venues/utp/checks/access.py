@@ -66,7 +66,7 @@ def check_entry(trading_class: TradingClass, instrument: Instrument | None) -> N
 def market_open(request: Request) -> None:
     instrument = request.instrument
     if instrument.trading_class.phase == CLOSED:
-        raise Refused("class_closed", class_=instrument.trading_class.id)
+        raise Refused("class_closed", class_=instrument.trading_class.id, symbol=instrument.id)
     if instrument.config.closed:
         raise Refused("instrument_closed", symbol=instrument.id)
 

@@ -1,5 +1,6 @@
 """What a cancel or a replace may do to the order that it names."""
 
+from gateway.fix.numbers import parse_scaled
 from gateway.venues.utp import tags
 from gateway.venues.utp.order import Breach, Order
 from gateway.venues.utp.refusal import Refused
@@ -25,7 +26,10 @@ def confirmed_breach(request: Request) -> Breach | None:
     breach = original.breach
     if breach is None or request.fields.get(tags.CONFIRM_FLAG) != "1":
         return None
-    return None if original.leaves and request.market.now > breach.deadline else breach
+    if original.leaves and request.market.now > breach.deadline:
+        price = parse_scaled(request.fields.get(tags.PRICE, ""), original.decimals)
+        return breach if (price, request.order.quantity) == (breach.price, breach.quantity) else None
+    return breach
 
 
 @when(lambda shape: tags.CL_ORD_ID not in shape.tags)

@@ -10,7 +10,7 @@ from gateway.venues.utp.rulebook import ICEBERG_CURRENCY, ICEBERG_MINIMUM
 def quantity(request: Request) -> None:
     size, limit, lot = request.order.quantity, request.market.rulebook.quantity_limit, request.instrument.config.lot
     if size >= limit:
-        raise Refused("quantity_out_of_range", quantity=size, limit=limit)
+        raise Refused("quantity_out_of_range", quantity=size, limit=limit, least=lot, most=limit - 1)
     if size % lot:
         raise Refused("quantity_off_lot", quantity=size, lot=lot)
 

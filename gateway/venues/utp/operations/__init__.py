@@ -1,13 +1,17 @@
 """What market operations can see and do."""
 
 from collections.abc import Mapping
-from typing import TypeVar
+from typing import Annotated, TypeVar
 
 import msgspec
 
 from gateway.errors import OperationError
 
 Found = TypeVar("Found")
+
+ClassId = Annotated[str, msgspec.Meta(description="A class, such as EQ")]
+Symbol = Annotated[str, msgspec.Meta(description="An instrument, such as ACME")]
+FirmId = Annotated[str, msgspec.Meta(description="A firm, such as FIRM1")]
 
 _MAX_LISTED = 12
 

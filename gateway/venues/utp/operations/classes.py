@@ -13,17 +13,17 @@ from gateway.venues.utp.config_check import is_collar
 from gateway.venues.utp.day import TradingDay
 from gateway.venues.utp.entities import TradingClass
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, find
+from gateway.venues.utp.operations import Arguments, ClassId, find
 from gateway.venues.utp.terms import Phase
 
 
 class SetPhase(Arguments):
-    id: str
+    id: ClassId
     phase: Phase
 
 
 class SetClassEntry(Arguments):
-    id: str
+    id: ClassId
     enabled: bool
 
 
@@ -32,18 +32,18 @@ class SetPhaseEntry(SetPhase):
 
 
 class SetCollars(Arguments):
-    id: str
+    id: ClassId
     dynamic: str | None = None
     static: str | None = None
 
 
 class SetSelfTradePrevention(Arguments):
-    id: str
+    id: ClassId
     policy: SelfTradePrevention
 
 
 class EndDay(Arguments):
-    id: str | None = None
+    id: ClassId | None = None
 
 
 class SetCapacity(Arguments):

@@ -6,23 +6,23 @@ from gateway.venues.contract import Operation
 from gateway.venues.utp.config import Rights
 from gateway.venues.utp.entities import Firm
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, find
+from gateway.venues.utp.operations import Arguments, ClassId, FirmId, Symbol, find
 
 
 class SetFirmEntry(Arguments):
-    firm: str
+    firm: FirmId
     enabled: bool
 
 
 class SetRights(Arguments):
-    firm: str
-    id: str
+    firm: FirmId
+    id: ClassId
     rights: Rights
 
 
 class SetMarketMaker(Arguments):
-    firm: str
-    symbol: str
+    firm: FirmId
+    symbol: Symbol
     enabled: bool
 
 

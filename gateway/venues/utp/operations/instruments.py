@@ -1,33 +1,36 @@
 """Operations on instruments."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
+
+import msgspec
 
 from gateway.errors import OperationError
 from gateway.fix.numbers import parse_scaled
 from gateway.venues.contract import Operation
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, find
+from gateway.venues.utp.operations import Arguments, Symbol, find
 from gateway.venues.utp.prices import PRICE_LIMIT, average_text
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.terms import CANCELLED
 
 LAST_PRICE_CHANGED, CLOSE_CHANGED = "stop_cancelled_by_last_price_change", "stop_cancelled_by_close_change"
+_KIND_HELP = "The last price or the previous close; by default the last price, once the instrument has traded"
 
 
 class SetReferencePrice(Arguments):
-    symbol: str
+    symbol: Symbol
     price: str
-    kind: Literal["last", "close"] | None = None
+    kind: Annotated[Literal["last", "close"] | None, msgspec.Meta(description=_KIND_HELP)] = None
 
 
 class SetInstrumentEntry(Arguments):
-    symbol: str
+    symbol: Symbol
     enabled: bool
 
 
 class SetInstrumentState(Arguments):
-    symbol: str
+    symbol: Symbol
     state: Literal["open", "closed"]
 
 

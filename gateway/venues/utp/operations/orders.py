@@ -13,7 +13,7 @@ from gateway.venues.contract import Operation
 from gateway.venues.utp.day import withdraw_all
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, find
+from gateway.venues.utp.operations import Arguments, FirmId, Symbol, find
 from gateway.venues.utp.operations.instruments import LAST_PRICE_CHANGED, cancel_stops
 from gateway.venues.utp.order import Order, Trade
 from gateway.venues.utp.prices import price_text
@@ -29,13 +29,13 @@ _BY_OPERATOR = "Cancelled by market operations"
 
 
 class ListOrders(Arguments):
-    symbol: str | None = None
-    firm: str | None = None
+    symbol: Symbol | None = None
+    firm: FirmId | None = None
     limit: Limit = 100
 
 
 class ListTrades(Arguments):
-    symbol: str | None = None
+    symbol: Symbol | None = None
     limit: Limit = 100
 
 
@@ -44,8 +44,8 @@ class CancelOrder(Arguments):
 
 
 class CancelOrders(Arguments):
-    symbol: str | None = None
-    firm: str | None = None
+    symbol: Symbol | None = None
+    firm: FirmId | None = None
     session: str | None = None
 
 

@@ -19,7 +19,7 @@ def find_original(market: Market, member: Member, fields: Fields, firm: Firm, ki
     order_id, cl_ord_id = fields.get(tags.ORDER_ID), fields.get(tags.ORIG_CL_ORD_ID)
     symbol = fields.get(tags.SYMBOL)
     order = numbered = by_order_id(market, member, order_id, symbol)
-    if numbered is None or not numbered.legacy_id:
+    if numbered is None or not _is_meant(numbered, cl_ord_id):
         if numbered is None and order_id and _LEGACY_ORDER_ID.fullmatch(order_id):
             return Refused("order_id_not_found", order_id=order_id)
         if not cl_ord_id:
@@ -42,7 +42,7 @@ def named_order(market: Market, member: Member, message: Message, cl_ord_id_tag:
     name = fields.get(tags.ON_BEHALF_OF_COMP_ID)
     firm = market.firms[name if name and name in _firms_of(member) else _firms_of(member)[0]]
     numbered = by_order_id(market, member, fields.get(tags.ORDER_ID), None)
-    if numbered is not None and numbered.legacy_id:
+    if numbered is not None and _is_meant(numbered, fields.get(cl_ord_id_tag)):
         return numbered
     return by_cl_ord_id(market, member, firm, fields.get(cl_ord_id_tag), None) or numbered
 
@@ -59,6 +59,11 @@ def by_cl_ord_id(market: Market, member: Member, firm: Firm, cl_ord_id: str | No
         if order is not None and symbol in (None, order.symbol):
             return order
     return None
+
+
+def _is_meant(numbered: Order, cl_ord_id: str | None) -> bool:
+    """When both identifiers fit it, a later order that has taken over its ClOrdID is not the one."""
+    return bool(numbered.legacy_id) or numbered.cl_ord_id == cl_ord_id
 
 
 def _firms_of(member: Member) -> tuple[str, ...]:

@@ -55,6 +55,10 @@ class Replace:
 
     def refuse(self, member: Member, message: Message, rejection: Rejection) -> None:
         order = named_order(self._market, member, message, tags.ORIG_CL_ORD_ID)
+        if order is not None and order.leaves and rejection.cause == "too_late_to_confirm" and not rejection.injected:
+            # Said once: the same request, sent again, is a fresh attempt.
+            order.breach = None
+            self._market.register.save(order)
         reject_cancel(self._market, member, message, rejection, "G", order)
 
     def _apply(self, request: Request, message: Message) -> None:
