@@ -110,6 +110,8 @@ class Validator:
         whole = message.msg_type in layouts.SESSION_TYPES
         header = self._layout.header
         for tag, value in message.pairs():
+            if tag == 97 and value and not whole:
+                continue  # PossResend is addressed to the application, and UTP has a reject of its own for it
             if (whole or tag in header) and (problem := _field_problem(message, tag, value)):
                 return problem
         return None

@@ -44,7 +44,7 @@ def test_logon_may_carry_raw_data(rig):
     assert shown(peer.send("A", body)) == ["35=A"]
 
 
-@pytest.mark.parametrize("body", ["11=A|38=", "11=A|38=abc", "11=A|11=B", "11=A|9999=x", "11=A|50=DESK"])
+@pytest.mark.parametrize("body", ["11=A|38=", "11=A|38=abc", "11=A|11=B", "11=A|9999=x", "11=A|50=DESK", "97=X|11=A"])
 def test_faults_in_a_requests_body_are_left_to_the_venue(rig, body):
     rig.log_on().send("D", body)
     assert len(rig.gateway.echo.requests) == 1
