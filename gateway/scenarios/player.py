@@ -5,7 +5,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 
 from gateway.client.operations import UnknownNameError
-from gateway.client.participant import HOUSEKEEPING, LOGON, LOGOUT, Participant
+from gateway.client.participant import HOUSEKEEPING, LOGON, LOGOUT, Participant, wire_bytes
 from gateway.errors import OperationError, UserError
 from gateway.fix.dictionary.standard import standard_dictionary
 from gateway.fix.message import Message
@@ -155,7 +155,7 @@ class Player:
     def _expect(self, member: Participant, step: steps.Expect) -> None:
         if not _unread(member, step.msg_type):
             self._be_present(member)
-        terms = self._filled(step.terms)
+        terms = self._as_received(step.terms)
 
         def candidates() -> Iterable[tuple[Message, Comparison]]:
             unread = _unread(member, step.msg_type)[: None if step.anywhere else 1]
@@ -187,7 +187,7 @@ class Player:
         self.stage.receive()
         found = _unread(member, step.msg_type)
         if step.msg_type is not None:
-            terms = self._filled(step.terms)
+            terms = self._as_received(step.terms)
             found = [each for each in found if not compare(step.msg_type, terms, each, self.words).differences]
         if found:
             raise Failure(f"{member.name} got {len(found)} message(s) that it should not have", self._list(found))
@@ -248,6 +248,13 @@ class Player:
             if "$" in term.value and term.test != REMEMBER
             else term
             for term in terms
+        ]
+
+    def _as_received(self, terms: Sequence[Term]) -> list[Term]:
+        """Text beyond Latin-1 is sent as UTF-8, and so is expected as those bytes."""
+        return [
+            term if term.value.isascii() else replace(term, value=wire_bytes(term.value).decode("latin-1"))
+            for term in self._filled(terms)
         ]
 
     def _list(self, messages: Sequence[Message]) -> list[str]:
