@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from gateway.cli import _rejects
+from gateway.terminal import one_line
 
 
 def _values(context: click.Context, parameter: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
@@ -59,7 +60,7 @@ def command(
     if message is None:
         click.echo(display.show_translation(result))
     else:
-        click.echo(display.printable(message.decode("utf-8", "backslashreplace")) if sys.stdout.isatty() else message)
+        click.echo(one_line(message.decode("utf-8", "backslashreplace")) if sys.stdout.isatty() else message)
         click.echo(f"Match: {result.match}", err=True)
     if doubt := display.show_doubt(result):
         click.echo(doubt, err=True)

@@ -10,6 +10,7 @@ from gateway.rejects.causes import REMEDIES
 from gateway.rejects.listing import Entry
 from gateway.rejects.lookup import Explanation
 from gateway.rejects.translator import Translation
+from gateway.terminal import one_line
 
 MAX_IN_FULL = 4
 MAX_SCENARIOS = 3
@@ -42,7 +43,7 @@ def show_status_message(message: StatusMessage) -> str:
 def show_translation(translation: Translation) -> str:
     lines = [("Match", translation.match), ("Code", translation.code), ("Reason", translation.reason)]
     return "\n".join(
-        f"{label:<8}{printable(str(value))}"
+        f"{label:<8}{one_line(str(value))}"
         for label, value in [*lines, ("Text", translation.text)]
         if value is not None
     )
@@ -69,7 +70,7 @@ def show_doubt(translation: Translation) -> str | None:
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
-    cells = [[name.upper() for name in header], *([printable(_text(cell)) or "-" for cell in row] for row in rows)]
+    cells = [[name.upper() for name in header], *([one_line(_text(cell)) or "-" for cell in row] for row in rows)]
     widths = [min(44, max(len(row[column]) for row in cells)) for column in range(len(header))]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
 
@@ -83,10 +84,6 @@ def as_csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
         texts = map(_text, row)
         writer.writerow(f"'{text}" if text.lstrip(" ").startswith(_FORMULA_STARTS) else text for text in texts)
     return out.getvalue().removesuffix("\n")
-
-
-def printable(text: str) -> str:
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def _in_full(found: Explanation) -> str:
@@ -117,7 +114,7 @@ def _in_full(found: Explanation) -> str:
     if first and not scenarios:
         why = next((entry.why_injected for entry in found.entries if entry.why_injected), "")
         lines.append(("Raised by", f"No scenario; `fixgw ctl inject` sends it. {why}"))
-    return "\n".join([printable(title), *_labelled(lines)])
+    return "\n".join([one_line(title), *_labelled(lines)])
 
 
 def _listing(entries: list[Entry]) -> str:
@@ -135,7 +132,7 @@ def _listing(entries: list[Entry]) -> str:
 
 def _summary(translation: Translation) -> str:
     numbers = [_text(translation.code), "" if translation.reason is None else f"reason {translation.reason}"]
-    return printable(f"{' '.join(filter(None, numbers))} ({translation.match}) {translation.text}".strip())
+    return one_line(f"{' '.join(filter(None, numbers))} ({translation.match}) {translation.text}".strip())
 
 
 def _labelled(lines: Iterable[tuple[str, str]]) -> list[str]:
@@ -145,7 +142,7 @@ def _labelled(lines: Iterable[tuple[str, str]]) -> list[str]:
         hanging = " " * (len(indent) + 2)
         shown.append(
             textwrap.fill(
-                printable(text), _WIDTH, initial_indent=indent, subsequent_indent=hanging, break_on_hyphens=False
+                one_line(text), _WIDTH, initial_indent=indent, subsequent_indent=hanging, break_on_hyphens=False
             )
         )
         previous = label

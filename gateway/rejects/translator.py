@@ -58,12 +58,11 @@ class Translator:
         text: str = "",
         dialect: str | None = None,
         request: str | None = None,
-        values: dict[str, str] | None = None,
     ) -> Reject:
         """A plain dialect has no codes, so there a number is taken as the standard reason."""
         plain = dialect is not None and self.dialects.is_plain(dialect)
         code, reason = (None, code) if plain else (code, None)
-        return self._recogniser.identify(Reject(request, code, reason, text, dialect, values=values or {}))
+        return self._recogniser.identify(Reject(request, code, reason, text, dialect))
 
     def describe(self, reject: Reject, version: str = standard.DEFAULT_VERSION) -> list[Description]:
         """One description a cause that the reject may have: none if it is unknown, several if it is ambiguous."""
