@@ -19,7 +19,8 @@ from gateway.venues.m7.units import spoken_price, spoken_quantity
 _PLACEHOLDERS = {
     "0": "user", "1": "area", "2": "side", "3": "contract", "4": "quantity", "5": "price", "6": "text",
     "7": "remaining", "8": "time", "9": "group", "15": "product", "16": "start", "17": "end", "18": "unit",
-    "19": "market_area", "20": "member", "21": "total", "22": "stop", "buy_ma": "buy_area", "sell_ma": "sell_area",
+    "19": "market_area", "20": "member", "21": "total", "22": "stop", "24": "opens", "25": "expires",
+    "buy_ma": "buy_area", "sell_ma": "sell_area",
 }  # fmt: skip
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _UNPRINTABLE = re.compile(r"[^ -~\xa0-\xff]")

@@ -23,7 +23,7 @@ class Timetable:
         self._engine = engine
         self._tidied_on: date | None = None
         self._is_announcing = False
-        self.announced_until = now
+        self._announced_until = now
 
     def advance(self, now: int) -> None:
         market = self._market
@@ -43,12 +43,12 @@ class Timetable:
     def listen(self, now: int) -> None:
         """A trader has logged in. While nobody listens, no alarm is set for announcements."""
         if not self._is_announcing:
-            self.announced_until = now
+            self._announced_until = now
             self._announce(now)
 
     def _announce(self, now: int) -> None:
         """Tells of the phases that have changed since last time, at most a day's, and wakes for the next."""
-        since, self.announced_until = max(min(self.announced_until, now), now - DAY), now
+        since, self._announced_until = max(min(self._announced_until, now), now - DAY), now
         self._is_announcing = bool(self._market.news.listeners())
         if not self._is_announcing:
             return

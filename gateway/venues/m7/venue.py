@@ -57,8 +57,6 @@ class M7:
 
     def handle(self, member: Member, message: Message, now: int) -> None:
         request = self._request(member, message, now)
-        if now < self._timetable.announced_until:
-            self._timetable.advance(now)  # the operator has set the clock back
         if _refuse_unknown_to_client(request):
             return
         logged_in = len(self.market.logins.by_trader)

@@ -141,3 +141,13 @@ def test_a_spoilt_operation_is_refused_in_words():
         except UserError as error:
             assert getattr(error, "status", 400) < 500, (operation.name, arguments)
     assert done > 300
+
+
+@pytest.mark.parametrize("request_text", REQUESTS, ids=lambda text: text.split()[0])
+def test_any_request_can_be_made_to_fail_with_an_injected_code(request_text):
+    market = power_market()
+    market.operate("inject", session="POWER1", code=1099)
+    answers = market.send("POWER1", request_text.replace("@", "A").replace("#", "1"))
+    assert answers
+    assert all(message.fields[9955] == "1099" for message in answers)
+    assert market.operate("m7-orders") == []

@@ -2,10 +2,12 @@
 
 import pytest
 
+from gateway import resources
 from gateway.errors import UserError
 from gateway.fix.dictionary.fragments import custom_fields
 from gateway.settings.load import load_settings
 from gateway.venues.m7 import tags
+from tests.support.power import power_market
 
 BROKER = 'm7.members.BRK = { kind = "broker" }\nm7.groups.BRKBG = { member = "BRK" }\n'
 
@@ -90,3 +92,15 @@ def test_any_other_mistake_names_its_key(setting):
 def test_the_tags_that_the_code_reads_are_those_of_the_dictionary():
     declared = {field.tag for field in custom_fields().values() if 7400 <= field.tag < 7600}
     assert {tag for name, tag in vars(tags).items() if name.isupper() and tag >= 7400} == declared
+
+
+def test_the_tags_can_be_renumbered():
+    power_market("tags = { PowerOrderType = 9401, Revision = 9403 }").run("""
+        POWER1 sends D ClOrdID=A 9401=C
+        POWER1 expects 8 ExecType=0 9401=C 9403=1 !7401
+    """)
+
+
+def test_the_venue_stands_without_the_others(tmp_path):
+    (tmp_path / "gateway.toml").write_bytes((resources.CONFIG / "m7.toml").read_bytes())
+    assert list(load_settings(tmp_path).venues) == ["m7"]

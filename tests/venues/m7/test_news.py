@@ -102,7 +102,6 @@ def test_contracts_are_announced_again_after_the_clock_is_set_back():
     power_market(news=True).run("""
         POWER1 logs on
         operator set-clock time=2026-03-01T09:00:00Z
-        POWER1 sends D ClOrdID=A
         wait 15m
         POWER1 finds B StatusMessageID=74 Headline~10Q4
     """)

@@ -23,6 +23,8 @@ def operations(market: Market, engine: Engine, timetable: Timetable, finish: Cal
             try:
                 result = operation.run(args, now)
             except Refusal as refusal:
+                # M7 tells its administrators of some attempts that it refuses. The alarm sends those messages.
+                market.host.wake_at(now)
                 raise refusal.for_operator() from None
             if operation.method != "GET":
                 finish(now)

@@ -97,6 +97,8 @@ class Contracts(Desk):
             if times != before[each]:
                 market.switches.move(contract, each, times)
                 self._tell_moved(contract, each, times)
+        if any(after[each].opens != before[each].opens for each in areas):
+            self._tell_opening(contract, after[areas[0]].opens)
         for listing in market.orders.listings.values():
             if any(leg.id == contract.id for leg in listing.contract.legs):
                 self.engine.reconsider([listing.contract])
@@ -117,6 +119,13 @@ class Contracts(Desk):
         }
         market.news.tell("contract_modified", about, **values)
         market.news.tell("x_contract_modified_private", about, user=self.operator, **values)
+
+    def _tell_opening(self, contract: Contract, opens: int) -> None:
+        news, spoken = self.market.news, self.market.calendar.spoken
+        values = {"contract": contract.name, "opens": spoken(opens), "expires": spoken(contract.start)}
+        news.tell("contract_modified_without_phases", **values)
+        about = About(product=contract.product.name)
+        news.tell("contract_modified_without_phases_private", about, user=self.operator, **values)
 
     def _set_price(self, args: SetClosingPrice, now: int) -> dict[str, str]:
         market = self.market

@@ -49,9 +49,10 @@ class Halts(Desk):
         if args.contract is not None:
             hibernated = self._set_contract(args.contract, area, halt, now)
         elif area is not None:
-            if bool(self.market.switches.stopped("area", area)) == halt:
-                raise Refusal(f"delivery_area_already_in_{'halt' if halt else 'trading'}_error", area=area)
+            is_unchanged = bool(self.market.switches.stopped("area", area)) == halt
             hibernated = self._set_area(area, halt, now)
+            if is_unchanged:
+                raise Refusal(f"delivery_area_already_in_{'halt' if halt else 'trading'}_error", area=area)
         elif args.market_area is not None:
             hibernated = self._set_market_area(reference.market_area(args.market_area), halt, now)
         elif args.product is not None:

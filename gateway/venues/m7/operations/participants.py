@@ -104,6 +104,7 @@ class Participants(Desk):
         if suspended_by is None:
             raise Refusal("ems_activate_active_member" if by == BY_CLEARING else "member_is_active", member=name)
         if (by, suspended_by) == (BY_CLEARING, BY_OPERATOR):
+            self.market.news.tell("msg_ecc_suspended_member_activation", member=name)
             raise Refusal("ems_activate_suspended_member")
 
     def _tell(self, level: Level, name: str, word: str) -> None:

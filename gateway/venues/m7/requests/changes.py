@@ -5,7 +5,7 @@ import msgspec
 from gateway.fix.numbers import parse_scaled
 from gateway.venues.m7 import matching, news, tags
 from gateway.venues.m7.contracts import Contract
-from gateway.venues.m7.records import OPEN, Kind, Order, State
+from gateway.venues.m7.records import OPEN, Kind, Order, Restriction, State
 from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.reports import Asked, Event
 from gateway.venues.m7.requests import amounts, rights, standing
@@ -190,7 +190,9 @@ def _kind_after(order: Order, terms: Terms) -> Kind:
 
 
 def _keeps_priority(order: Order, changed: Order) -> bool:
-    terms = ("price", "kind", "restriction", "peak", "delta", "stop")
+    terms = ["price", "kind", "restriction", "peak", "delta", "stop"]
+    if order.restriction is Restriction.AON:
+        terms.append("quantity")  # it has other matches at another size
     return (
         order.state is State.ACTIVE
         and changed.quantity <= order.quantity

@@ -2,6 +2,7 @@
 
 from gateway.venues.m7 import tags
 from gateway.venues.m7.contracts import Contract
+from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Trade, TradeState
 from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests import rights
@@ -51,6 +52,22 @@ def request_recall(request: Request) -> None:
     admin_key = "admin_recall_trade_onbehalf" if on_behalf and user.is_admin else "admin_recall_trade"
     market.news.of_trade(admin_key, trade, contract, user=user.name)
     market.news.of_trade("x_recall_trade_public", trade, contract)
+    _tell_of_capacity(market, trade, contract, request.now)
+
+
+def _tell_of_capacity(market: Market, trade: Trade, contract: Contract, now: int) -> None:
+    """Whether the border would let the operator grant the recall."""
+    source, target = market.market_area(trade.buyer.area), market.market_area(trade.seller.area)
+    if source == target:
+        return
+    closure = market.capacity.gate_closure(source, target, contract)
+    if now >= closure:
+        key = "capacity_recall_not_possible_gtc"
+    elif market.capacity.headroom(source, target, contract) < trade.quantity:
+        key = "capacity_recall_not_possible"
+    else:
+        key = "capacity_recall_possible"
+    market.news.of_trade(key, trade, contract, start=market.calendar.spoken(closure))
 
 
 def named_trade(request: Request) -> Trade:
