@@ -34,6 +34,8 @@ def answer_otc(request: Request) -> None:
     group = request.market.reference.group(request.text(tags.ACCOUNT) or offer.target)
     if group.name != offer.target or group.name not in trader.groups:
         raise Refusal(f"cannot_execute_only_target_bg_can_{'accept' if accepts else 'reject'}")
+    if accepts and offer.state is State.HIBERNATED:
+        standing.check_halts(request, _ACCEPTING, offer.area)
     if offer.state is not State.ACTIVE:
         raise Refusal("cannot_accept_inactive_otc_trade") if accepts else Refusal("order_not_active", order_id=offer.id)
     check_revision(request, offer)
