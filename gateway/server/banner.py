@@ -55,11 +55,21 @@ def exposure_warnings(settings: Settings) -> list[str]:
 def _command_to_try(server: Server) -> str:
     command = shlex.quote(os.environ.get("FIXGW_COMMAND") or "fixgw")
     data = "" if server.data_dir == DEFAULT_DATA_DIR else f" --data {shlex.quote(str(server.data_dir))}"
+    if _takes_demo_order(server):
+        return f"{command} send{data} '{_DEMO_ORDER}'"
+    return f"{command} ctl{data} sessions"
+
+
+def _takes_demo_order(server: Server) -> bool:
+    """Whether `fixgw send`, which uses the first session, needs nothing more to place it."""
+    name, session = next(iter(server.settings.sessions.items()))
+    if server.address.tls or session.is_protected or server.settings.venue_of[name] != "utp":
+        return False
     try:
         server.operate("book", {"symbol": _DEMO_SYMBOL, "limit": 1})
     except OperationError:
-        return f"{command} ctl{data} sessions"
-    return f"{command} send{data} '{_DEMO_ORDER}'"
+        return False
+    return True
 
 
 def _listed(names: list[str]) -> str:

@@ -75,7 +75,7 @@ def server_context(settings: Settings) -> ssl.SSLContext | None:
     try:
         context.load_cert_chain(certificate, key, password=_refuse_passphrase)
     except ssl.SSLError:
-        problem = f"expected a PEM certificate in {certificate}, and its private key in {key}"
+        problem = f"expected a PEM certificate in {certificate}, and its private key in {key}, as ASCII text"
         raise SettingError(("server", "tls_certificate"), problem) from None
     if server.tls_client_ca:
         authorities = _readable(settings, "tls_client_ca", server.tls_client_ca)

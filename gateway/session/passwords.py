@@ -10,7 +10,7 @@ from gateway.fix.encode import frame
 from gateway.fix.message import DATA_FIELDS, Message
 from gateway.textfile import wide_or_marked_encoding
 
-MAX_PASSWORD_BYTES = 1024
+MAX_PASSWORD_LENGTH = 1024
 
 # Password, NewPassword and their encrypted forms. A Logon's RawData is where FIX 4.2 clients put theirs.
 SECRET_TAGS = frozenset({554, 925, 1402, 1404})
@@ -22,14 +22,18 @@ _HASH = re.compile(r"scrypt:([0-9a-f]{32}):([0-9a-f]{64})")
 
 def read_password(saved: bytes) -> bytes:
     """The one line of a file, however an editor saved it, as the UTF-8 that a client sends."""
-    if encoding := wide_or_marked_encoding(saved):
-        saved = saved.decode(encoding, "replace").encode()
-    password = saved.rstrip(b"\r\n")
-    if not 0 < len(password) <= MAX_PASSWORD_BYTES or re.search(rb"[\x00-\x1f]", password):
+    try:
+        text = saved.decode(wide_or_marked_encoding(saved) or "utf-8")
+    except UnicodeDecodeError:
+        text = saved.decode("cp1252", "replace")
+    text = text.rstrip("\r\n")
+    # A space at the end is far more often the doing of an editor, or of Windows' echo, than part of the password.
+    if not (0 < len(text) <= MAX_PASSWORD_LENGTH and text.isprintable() and text == text.strip()):
         raise UserError(
-            f"expected a password of one line and 1 to {MAX_PASSWORD_BYTES} bytes, without control characters"
+            f"expected a password of one line and 1 to {MAX_PASSWORD_LENGTH} printable characters, "
+            "with no space at either end"
         )
-    return password
+    return text.encode()
 
 
 def hash_password(password: bytes) -> str:

@@ -121,7 +121,7 @@ def test_ctrl_c_and_sigterm_log_clients_out_and_a_restart_carries_on(tmp_path):
 
 def test_log_holds_no_password_and_no_line_that_a_client_wrote(tmp_path):
     configuration = demo_with(tmp_path, 'sessions.MEMBER1.password_env = "PASSWORD"')
-    with ServerProcess(tmp_path, *configuration, env={"PASSWORD": "s3cret"}) as server:
+    with ServerProcess(tmp_path, *configuration, env={"PASSWORD": "s3cret", "FIXGW_COMMAND": ""}) as server:
         for name, password in [("MEMBER1", "s3cret-typo"), ("X\n\x1b[2JFORGED", "s3cret")]:
             with TcpClient(server.port, name) as client:
                 client.send_logon(f"554={password}")
@@ -131,5 +131,6 @@ def test_log_holds_no_password_and_no_line_that_a_client_wrote(tmp_path):
             client.read_to_end()
         assert server.stop() == 0
     assert sum(r"\n\x1b[2JFORGED" in line for line in server.log().splitlines()) == 2
+    assert "fixgw ctl sessions" in server.log(), "`send` would need the password"
     assert "\x1b" not in server.log()
     assert not any(b"s3cret" in path.read_bytes() for path in [*server.data.iterdir(), tmp_path / "serve.log"])

@@ -93,14 +93,14 @@ def test_empty_list_of_addresses_allows_nobody():
 
 @pytest.mark.parametrize(
     "saved",
-    [b"caf\xc3\xa9 1", b"caf\xc3\xa9 1\r\n", codecs.BOM_UTF8 + b"caf\xc3\xa9 1\n", "café 1\r\n".encode("utf-16")],
+    [b"caf\xe9 1", b"caf\xc3\xa9 1\r\n", codecs.BOM_UTF8 + b"caf\xc3\xa9 1\n", "café 1\r\n".encode("utf-16")],
 )
 def test_password_command_prints_a_line_that_lets_the_client_in(saved):
     result = CliRunner().invoke(main, ["password"], input=saved)
     Rig(**tomllib.loads(result.stdout)).log_on(more="554=caf\xc3\xa9 1")
 
 
-@pytest.mark.parametrize("saved", [b"", b"\n", b"two\nlines\n", b"a\x01b", b"x" * 2000])
+@pytest.mark.parametrize("saved", [b"", b"\n", b"two\nlines\n", b"a\x01b", b"echoed \r\n", b"x" * 2000])
 def test_password_command_refuses_what_no_logon_could_carry(saved):
     result = CliRunner().invoke(main, ["password"], input=saved)
     assert (result.exit_code, result.stdout) == (2, "")

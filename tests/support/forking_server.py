@@ -1,6 +1,6 @@
 """Starts a server again for each line on standard input, by forking, so that a restart skips the imports.
 
-Run as `python forking_server.py DATA_DIR CONFIG`. It prints each server's process id, and `ended` when that one has gone.
+Run as `python forking_server.py DATA_DIR CONFIG`. It prints each process id, and `ended` once that has gone.
 """
 
 import os
