@@ -73,18 +73,15 @@ def _compare_fields(
     for tag, value in pairs:
         occurrences.setdefault(tag, []).append(value)
     mentions: Counter[int] = Counter()
+    exact = Counter(words.tag(term.name) for term in terms if term.test in (IS, ABSENT))
     for term in terms:
         tag = words.tag(term.name)
         values, nth = occurrences.get(tag, []), mentions[tag]
         name = f"{indent}{words.label(tag)}{f' #{nth + 1}' if nth else ''}"
         comparison.check(name, term, values[nth] if nth < len(values) else None, words.same(tag), words.show(tag))
         # `Text~a Text~b` and `OrderID!=$old OrderID=>new` say two things about one field.
-        if len(values) > 1 or (term.test == IS and not values[1:] and _is_repeated(term, terms)):
+        if len(values) > 1 or (term.test == IS and exact[tag] > 1):
             mentions[tag] += 1
-
-
-def _is_repeated(term: Term, terms: Sequence[Term]) -> bool:
-    return any(other is not term and other.name == term.name and other.test in (IS, ABSENT) for other in terms)
 
 
 def _compare_entry(

@@ -1,8 +1,9 @@
 """Carries out a scenario's steps on a stage."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from itertools import islice
 
 from gateway.client.operations import UnknownNameError
 from gateway.client.participant import HOUSEKEEPING, LOGON, LOGOUT, Participant, wire_bytes
@@ -153,12 +154,12 @@ class Player:
         self.stage.deliver(member)
 
     def _expect(self, member: Participant, step: steps.Expect) -> None:
-        if not _unread(member, step.msg_type):
+        if not any(_each_unread(member, step.msg_type)):
             self._be_present(member)
         terms = self._as_received(step.terms)
 
         def candidates() -> Iterable[tuple[Message, Comparison]]:
-            unread = _unread(member, step.msg_type)[: None if step.anywhere else 1]
+            unread = islice(_each_unread(member, step.msg_type), None if step.anywhere else 1)
             return ((each, compare(step.msg_type, terms, each, self.words)) for each in unread)
 
         def decided() -> bool:
@@ -206,9 +207,13 @@ class Player:
         if count is None:
             self.take(member.name)
             return
+
+        def first() -> list[Message]:
+            return list(islice(_each_unread(member), count))
+
         self._be_present(member)
-        self.stage.receive(lambda: len(_unread(member)) >= count)
-        unread = _unread(member)
+        self.stage.receive(lambda: len(first()) == count)
+        unread = first()
         if len(unread) < count:
             raise Failure(f"{member.name} has only {len(unread)} unread message(s)", self._list(unread))
         if count:
@@ -262,9 +267,13 @@ class Player:
         return [*(f"received: {self.words.spell(message)}" for message in messages[:_LISTED]), *more]
 
 
-def _unread(member: Participant, wanted: str | None = None) -> list[Message]:
+def _each_unread(member: Participant, wanted: str | None = None) -> Iterator[Message]:
     """Heartbeats and the like count only for a step that names their type."""
-    return [each for each in member.unread if each.msg_type == wanted or each.msg_type not in HOUSEKEEPING]
+    return (each for each in member.unread if each.msg_type == wanted or each.msg_type not in HOUSEKEEPING)
+
+
+def _unread(member: Participant, wanted: str | None = None) -> list[Message]:
+    return list(_each_unread(member, wanted))
 
 
 def _read(member: Participant, message: Message, with_earlier: bool) -> None:

@@ -57,6 +57,11 @@ function filters() {
 
 const isHeld = () => paused || view.headless || stream.box.scrollTop > 4;
 
+function isNearEnd() {
+  const { scrollTop, clientHeight, scrollHeight } = stream.box;
+  return clientHeight > 0 && scrollHeight - scrollTop - clientHeight < 400;
+}
+
 export function filterStream(values) {
   for (const [name, value] of Object.entries(values)) field[name].value = field[name].value === value ? "" : value;
   field.cause.hidden = !field.cause.value;
@@ -98,7 +103,7 @@ async function read(range, add) {
   add(page);
   stream.show(view.rows, foot());
   showPause();
-  if (view.rows.length < SCREENFUL) readOlder();
+  if (view.rows.length < SCREENFUL || isNearEnd()) readOlder();
 }
 
 function readOlder() {
@@ -154,7 +159,6 @@ form.onsubmit = (event) => {
 field.cause.onclick = () => filterStream({ cause: "" });
 pause.onclick = togglePause;
 stream.box.onscroll = () => {
-  const { scrollTop, clientHeight, scrollHeight } = stream.box;
-  if (scrollTop && scrollHeight - scrollTop - clientHeight < 400) readOlder();
+  if (isNearEnd()) readOlder();
   showPause();
 };
