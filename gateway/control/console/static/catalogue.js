@@ -51,7 +51,7 @@ function search() {
   const found = rows.filter((row) => matches([row.code, row.text, row.cause, row.explanation, row.status].join(" "), query));
   list.show(found, found.length ? null : empty(`Nothing in ${field.dialect.value} matches. Another dialect may have it.`));
   $(".count", panel).textContent = query ? `${count(found.length)} of ${count(rows.length)}` : count(rows.length);
-  if (found.length === 1) list.choose(found[0]);
+  if (query && found.length && !list.current) list.choose(found[0]);
 }
 
 async function describe(row) {
