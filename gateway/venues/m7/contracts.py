@@ -46,6 +46,11 @@ class Contract:
         return self.hours or (self,)
 
     @property
+    def trades_whole(self) -> bool:
+        """Whether its orders trade only with others of the same quantity."""
+        return bool(self.hours) or self.product.config.all_or_none
+
+    @property
     def quarters(self) -> range:
         return range(self.start, self.end, QUARTER)
 

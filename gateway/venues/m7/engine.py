@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable
+from itertools import islice, takewhile
 
 import msgspec
 
@@ -9,7 +10,7 @@ from gateway.venues.m7 import matching
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.matching import Fills
-from gateway.venues.m7.records import IMMEDIATE, OPEN, Kind, Order, Party, Restriction, State, Trade
+from gateway.venues.m7.records import IMMEDIATE, OPEN, Kind, Order, Party, State, Trade
 from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.reports import Asked, Event
 from gateway.venues.m7.units import spoken_price, spoken_quantity
@@ -205,14 +206,14 @@ class Engine:
         listing = self._orders.listings.get(contract.id)
         books = listing.books.values() if listing else ()
         lowest = min((book.asks.best for book in books if book.asks.best is not None), default=None)
-        bids = []
-        for book in books:
-            for bid in book.bids:
-                if lowest is None or bid.price < lowest:
-                    break
-                bids.append(bid)
-                if bid.restriction is not Restriction.AON:
-                    break
+        if lowest is None:
+            return []
+        crossing = [takewhile(lambda bid: bid.price >= lowest, book.bids) for book in books]
+        if contract.trades_whole:
+            sizes = {ask.leaves for book in books for ask in book.asks}
+            bids = [bid for side in crossing for bid in side if bid.leaves in sizes]
+        else:
+            bids = [bid for side in crossing for bid in islice(side, 1)]
         return sorted(bids, key=lambda order: (-order.price, order.rank))
 
 

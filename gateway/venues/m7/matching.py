@@ -39,7 +39,7 @@ def crossing(
     best_prices = [source.side.best for source in sources if source.side.best is not None]
     if not best_prices or (min(best_prices) > order.price if order.buy else max(best_prices) < order.price):
         return [], False
-    if not (contract.hours or contract.product.config.all_or_none):
+    if not contract.trades_whole:
         return plan_slices(order, sources, allowances), False
     lacks_capacity = False
     for resting, pool in whole_matches(order, sources):
