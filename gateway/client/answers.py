@@ -4,7 +4,6 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from gateway.client.target import Target
-from gateway.core.reject_log import one_line
 from gateway.errors import UserError
 from gateway.fix.dictionary.names import load_names
 from gateway.fix.message import Message
@@ -14,6 +13,7 @@ from gateway.rejects.translator import Translator
 from gateway.session.passwords import SECRET_TAGS
 from gateway.store.reader import JournalReader
 from gateway.store.schema import SENT
+from gateway.terminal import one_line
 
 _ENVELOPE = frozenset({8, 9, 10, 34, 35, 49, 52, 56})
 _ERROR_CODE = 9955

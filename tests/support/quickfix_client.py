@@ -6,6 +6,7 @@ import queue
 import subprocess
 import sys
 import threading
+import time
 from collections import defaultdict
 from itertools import count
 from pathlib import Path
@@ -98,11 +99,12 @@ class QuickFixClient:
         self._events.put(["", "ended", ""])
 
     def _until(self, done):
+        deadline = time.monotonic() + PATIENCE
         while not done():
             try:
-                session, event, text = self._events.get(timeout=PATIENCE)
+                session, event, text = self._events.get(timeout=max(0, deadline - time.monotonic()))
             except queue.Empty:
-                pytest.fail(f"QuickFIX reported nothing for {PATIENCE} s")
+                pytest.fail(f"QuickFIX did not report what was awaited within {PATIENCE} s")
             assert event != "ended", "the QuickFIX process ended"
             if event in ("logon", "logout"):
                 (self.logged_on.add if event == "logon" else self.logged_on.discard)(session)

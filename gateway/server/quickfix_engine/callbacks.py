@@ -1,4 +1,7 @@
-"""QuickFIX's callbacks. An exception that escaped one would end the process, so each is fenced in."""
+"""QuickFIX's callbacks. An exception that escaped one would end the process, so each is fenced in.
+
+There is no Log here, though it alone sees the bytes as sent: a LogFactory in Python corrupts the binding's memory.
+"""
 
 from collections.abc import Callable
 from typing import Any, Protocol
@@ -6,6 +9,7 @@ from typing import Any, Protocol
 import quickfix
 from loguru import logger
 
+from gateway.fix.message import Message, parse
 from gateway.store.schema import JournalError
 
 
@@ -14,30 +18,12 @@ class Handler(Protocol):
 
     failure: JournalError | None
 
-    def on_incoming(self, name: str, text: str) -> None: ...
-    def on_outgoing(self, name: str, text: str) -> None: ...
-    def on_event(self, name: str, text: str) -> None: ...
     def on_logon(self, name: str) -> None: ...
     def on_logout(self, name: str) -> None: ...
-    def on_request(self, name: str, message: Any) -> None: ...
-    def on_admin(self, name: str, message: Any) -> str | None:
+    def on_outgoing(self, name: str, message: Message) -> None: ...
+    def on_request(self, name: str, message: Message) -> None: ...
+    def on_admin(self, name: str, message: Message) -> str | None:
         """Returns why a Logon is refused, if it is."""
-
-
-def _fenced(handler: Handler, call: Callable[[], str | None], on_error: str | None = None) -> str | None:
-    if handler.failure is not None:
-        return on_error
-    try:
-        return call()
-    except JournalError as error:
-        handler.failure = error
-    except BaseException:
-        logger.exception("Technical error in a QuickFIX callback")
-    return on_error
-
-
-def _client(session_id: Any) -> str:
-    return str(session_id.getTargetCompID().getValue())
 
 
 class Application(quickfix.Application):  # type: ignore[misc]
@@ -49,61 +35,33 @@ class Application(quickfix.Application):  # type: ignore[misc]
         pass
 
     def onLogon(self, session_id: Any) -> None:
-        _fenced(self._handler, lambda: self._handler.on_logon(_client(session_id)))
+        self._fenced(self._handler.on_logon, session_id)
 
     def onLogout(self, session_id: Any) -> None:
-        _fenced(self._handler, lambda: self._handler.on_logout(_client(session_id)))
+        self._fenced(self._handler.on_logout, session_id)
 
     def toAdmin(self, message: Any, session_id: Any) -> None:
-        pass
+        self._fenced(self._handler.on_outgoing, session_id, message)
 
     def toApp(self, message: Any, session_id: Any) -> None:
-        pass
+        if message.getHeader().isSetField(43):  # A first sending is in the journal already.
+            self._fenced(self._handler.on_outgoing, session_id, message)
 
     def fromAdmin(self, message: Any, session_id: Any) -> None:
-        why = _fenced(self._handler, lambda: self._handler.on_admin(_client(session_id), message), "Technical error")
+        why = self._fenced(self._handler.on_admin, session_id, message)
         if why and message.getHeader().getField(35) == "A":
             raise quickfix.RejectLogon(why)  # the one exception that QuickFIX expects here
 
     def fromApp(self, message: Any, session_id: Any) -> None:
-        _fenced(self._handler, lambda: self._handler.on_request(_client(session_id), message))
+        self._fenced(self._handler.on_request, session_id, message)
 
-
-class _Log(quickfix.Log):  # type: ignore[misc]
-    """The only place where QuickFIX shows the bytes as they are on the wire."""
-
-    def __init__(self, handler: Handler, name: str) -> None:
-        super().__init__()
-        self._handler = handler
-        self._name = name
-
-    def clear(self) -> None:
-        pass
-
-    def backup(self) -> None:
-        pass
-
-    def onIncoming(self, text: str) -> None:
-        _fenced(self._handler, lambda: self._handler.on_incoming(self._name, text))
-
-    def onOutgoing(self, text: str) -> None:
-        _fenced(self._handler, lambda: self._handler.on_outgoing(self._name, text))
-
-    def onEvent(self, text: str) -> None:
-        _fenced(self._handler, lambda: self._handler.on_event(self._name, text))
-
-
-class LogFactory(quickfix.LogFactory):  # type: ignore[misc]
-    """The log of what belongs to no session has the empty name."""
-
-    def __init__(self, handler: Handler) -> None:
-        super().__init__()
-        self._handler = handler
-        self._logs: list[_Log] = []
-
-    def create(self, session_id: Any = None) -> _Log:
-        self._logs.append(_Log(self._handler, "" if session_id is None else _client(session_id)))
-        return self._logs[-1]
-
-    def destroy(self, log: Any) -> None:
-        pass
+    def _fenced(self, call: Callable[..., str | None], session_id: Any, *messages: Any) -> str | None:
+        try:
+            if self._handler.failure is None:
+                parsed = [parse(each.toString().encode("utf-8", "surrogateescape")) for each in messages]
+                return call(session_id.getTargetCompID().getValue(), *parsed)
+        except JournalError as error:
+            self._handler.failure = error
+        except BaseException:
+            logger.exception("Technical error in a QuickFIX callback")
+        return "Technical error"

@@ -8,14 +8,16 @@ from pathlib import Path
 from typing import Any
 
 import quickfix
+from loguru import logger
 
 from gateway.core.gateway import Gateway
 from gateway.core.injection import find_member
 from gateway.errors import OperationError, UserError
 from gateway.fix.encode import join_fields
+from gateway.fix.message import Message
 from gateway.fix.timestamps import MILLISECOND, SECOND
 from gateway.server.quickfix_engine import callbacks
-from gateway.server.quickfix_engine.line import Line, log_event
+from gateway.server.quickfix_engine.line import Line
 from gateway.server.quickfix_engine.listener import hand_over
 from gateway.server.quickfix_engine.settings import write_settings
 from gateway.session.acceptor import Output
@@ -24,6 +26,7 @@ from gateway.session.validation import whole_number
 from gateway.settings.model import Settings
 from gateway.store.journal import Journal
 from gateway.store.schema import JournalError
+from gateway.terminal import one_line
 from gateway.venues.contract import Operation
 
 _LONGEST_TURN = 20 * MILLISECOND
@@ -46,7 +49,7 @@ class QuickFixGateway(Gateway):
         try:
             own = quickfix.SessionSettings(str(file))
             store = quickfix.FileStoreFactory(own)
-            self._engine = quickfix.SocketAcceptor(callbacks.Application(self), store, own, callbacks.LogFactory(self))
+            self._engine = quickfix.SocketAcceptor(callbacks.Application(self), store, own)
             self._lines = {
                 name: Line(session, self._engine_session(name), sections[name], dictionaries)
                 for name, session in self.acceptor.sessions.items()
@@ -55,6 +58,7 @@ class QuickFixGateway(Gateway):
             raise UserError(f"{user_file or file}: QuickFIX refuses the settings: {error}") from None
 
     def listen(self, listener: socket.socket) -> None:
+        self._ready_for_logons()
         hand_over(listener, self._engine.poll)
         self._listening = True
 
@@ -76,6 +80,7 @@ class QuickFixGateway(Gateway):
         self.deliver(self.exchange.tick(now), now)
         while self._listening:
             self.flush()
+            self._ready_for_logons()
             self._engine.poll()
             heard, self._heard = self._heard, {}
             for line in heard:
@@ -125,51 +130,63 @@ class QuickFixGateway(Gateway):
         offered = [on_session(builtin[name]) for name in ("logout", "disconnect", "set-numbers")]
         return [replace(builtin["sessions"], run=rows), *offered]
 
-    def on_incoming(self, name: str, text: str) -> None:
-        self._last_heard = time.time_ns()
-        if name:
-            self._heard[self._lines[name]] = None
-            self._lines[name].note_incoming(text, self._last_heard)
-
-    def on_outgoing(self, name: str, text: str) -> None:
-        if self._lines[name].note_outgoing(text, time.time_ns()):
+    def on_outgoing(self, name: str, message: Message) -> None:
+        line = self._lines[name]
+        self._heard[line] = None
+        line.note_outgoing(message, time.time_ns())
+        if message.msg_type in ("3", "5") and 58 in message.fields:
+            logger.info("{}: sent 35={}: {}", name, message.msg_type, one_line(message.fields[58]))
+        if 43 not in message.fields:
             super().flush()
 
-    def on_event(self, name: str, text: str) -> None:
-        if self._listening:
-            log_event(name or "QuickFIX", text)
-
-    def on_admin(self, name: str, message: Any) -> str | None:
-        line, msg_type = self._lines[name], message.getHeader().getField(35)
-        if msg_type == "2":
-            line.load_for_resend(whole_number(message.getField(7)) or 1)
-        if msg_type == "A" and line.logon is not None:
-            return line.session.access.credentials_problem(line.logon, time.time_ns())
-        return None
+    def on_admin(self, name: str, message: Message) -> str | None:
+        line = self._hear(name, message)
+        if message.msg_type == "2":
+            line.load_for_resend(whole_number(message.fields.get(7)) or 1)
+        line.has_said_goodbye = message.msg_type == "5" and not line.engine.sentLogout()
+        if message.msg_type != "A":
+            return None
+        line.logon = message
+        if message.fields.get(141) != "Y" and not line.engine.getResetOnLogon():
+            line.load_numbers()
+        return line.session.access.credentials_problem(message, self._last_heard)
 
     def on_logon(self, name: str) -> None:
         line, now = self._lines[name], time.time_ns()
         if line.logged_on_at is None:
             line.logged_on_at = now
+            logger.info("{}: logged on", name)
             line.session.set_reset_unannounced(False)
             self._answer(self.exchange.on_logon(name, now), now)
 
     def on_logout(self, name: str) -> None:
         line, now = self._lines[name], time.time_ns()
         if line.logged_on_at is not None:
+            lost = not line.has_said_goodbye
             line.logged_off()
-            self._answer(self.exchange.on_logout(name, now), now)
+            logger.info("{}: disconnected", name)
+            self._answer(self.exchange.on_logout(name, now, lost), now)
 
-    def on_request(self, name: str, message: Any) -> None:
-        line, now = self._lines[name], time.time_ns()
+    def on_request(self, name: str, request: Message) -> None:
+        line, now = self._hear(name, request), self._last_heard
         seq = line.engine.getExpectedTargetNum()
-        request = line.take_request(seq)
         line.session.expect(seq + 1)
         if _is_utf8(request.raw):
             self._answer(self.exchange.on_message(name, request, now), now)
         else:
             refusal = join_fields([(45, seq), (372, request.msg_type), (380, 0), (58, _NOT_UTF8)])
             self._answer([(name, "j", refusal, None)], now)
+
+    def _ready_for_logons(self) -> None:
+        for line in self._lines.values():
+            line.empty_store()
+            line.load_numbers()
+
+    def _hear(self, name: str, message: Message) -> Line:
+        line, self._last_heard = self._lines[name], time.time_ns()
+        self._heard[line] = None
+        line.note_incoming(message, self._last_heard)
+        return line
 
     def _answer(self, messages: Sequence[Outgoing], now: int) -> None:
         self.deliver(messages, now)

@@ -3,14 +3,11 @@
 from typing import Any
 
 import quickfix
-from loguru import logger
 
-from gateway.core.reject_log import one_line
-from gateway.fix.dictionary.model import ADMIN_TYPES
-from gateway.fix.message import GarbledError, Message, parse
+from gateway.fix.message import Message
 from gateway.fix.timestamps import to_datetime
 from gateway.server.quickfix_engine.settings import Section
-from gateway.session.passwords import masked, masked_bytes
+from gateway.session.passwords import masked
 from gateway.session.session import Session
 from gateway.session.validation import whole_number
 
@@ -23,8 +20,11 @@ class Line:
         self.engine = engine
         self.logged_on_at: int | None = None
         self.logon: Message | None = None
-        self._arrived: dict[int, Message] = {}
-        self._stored_from = 1
+        self.has_said_goodbye = False  # the client, not we, began the Logout
+        self._stored_from = 1  # earlier messages are in the journal only
+        self._is_store_stale = True
+        self._is_emptying = False
+        self._store_path = section["FILESTOREPATH"]
         keys = (
             ("TRANSPORTDATADICTIONARY", "APPDATADICTIONARY") if "APPDATADICTIONARY" in section else ["DATADICTIONARY"]
         )
@@ -52,7 +52,7 @@ class Line:
 
     def logged_off(self) -> None:
         self.save_numbers()
-        self.logged_on_at = None
+        self.logged_on_at, self._is_store_stale = None, True
         self.engine.logon()  # After `logout`, QuickFIX would refuse the session's next Logon.
 
     def save_numbers(self) -> None:
@@ -64,10 +64,14 @@ class Line:
             self.session.expect(self.engine.getExpectedTargetNum())
 
     def load_for_resend(self, first: int) -> None:
-        store = self.engine.getStore()
+        """The binding hides the session's store, so its files are opened a second time."""
+        if first >= self._stored_from:
+            return
+        store = quickfix.FileStore(quickfix.UtcTimeStamp(), self._store_path, self.engine.getSessionID())
         for seq, raw in self.session.context.store.sent(self.session.name, first, self._stored_from - 1):
             store.set(seq, self._message(raw).toString())
-        self._stored_from = min(first, self._stored_from)
+        self._stored_from = first
+        self.engine.refresh()
 
     def send(self, seq: int, raw: bytes) -> None:
         """A client that is away gets the message from the journal, by asking for a resend."""
@@ -75,59 +79,44 @@ class Line:
             self.engine.setNextSenderMsgSeqNum(seq)
             self.engine.send(self._message(raw))
 
-    def take_request(self, seq: int) -> Message:
-        """The request as it was sent. QuickFIX's own copy has its fields sorted."""
-        return self._arrived.pop(seq)
+    def empty_store(self) -> None:
+        """Call outside QuickFIX's callbacks. What a session's last connection left may be from before a reset."""
+        if self._is_store_stale and self.logged_on_at is None:
+            self._is_emptying = True
+            self.engine.reset()
+            self._is_emptying = False
+        self._is_store_stale = False
 
-    def note_incoming(self, text: str, now: int) -> None:
-        try:
-            message = parse(_bytes(text))
-        except GarbledError:
+    def load_numbers(self) -> None:
+        """Also undoes the reset that QuickFIX grants to a Logon before anyone has checked its password."""
+        engine, session = self.engine, self.session
+        if self.logged_on_at is not None:
             return
+        if (engine.getExpectedTargetNum(), engine.getExpectedSenderNum()) != (session.next_in, session.next_out):
+            engine.setNextTargetMsgSeqNum(session.next_in)
+            engine.setNextSenderMsgSeqNum(session.next_out)
+        self._stored_from = session.next_out
+
+    def note_incoming(self, message: Message, now: int) -> None:
         seq = whole_number(message.fields.get(34)) or 0
         self.session.context.store.record_received(self.session.name, seq, message.msg_type, masked(message), now)
-        if message.msg_type == "A":
-            self.logon = message
-            if self.logged_on_at is None:
-                self._load_numbers()
-        elif message.msg_type not in ADMIN_TYPES and seq >= self.engine.getExpectedTargetNum():
-            self._arrived[seq] = message
 
-    def note_outgoing(self, text: str, now: int) -> bool:
-        """Journals what QuickFIX says by itself; our own reports are there already. True if a number was used."""
-        message, session = parse(_bytes(text)), self.session
+    def note_outgoing(self, message: Message, now: int) -> None:
+        """Journals what QuickFIX says by itself."""
+        if self._is_emptying:
+            return  # the Logout of a reset, which goes nowhere
+        session = self.session
         seq, store = int(message.fields[34]), session.context.store
         if message.fields.get(43) == "Y":
             store.record_resent(session.name, seq, message.msg_type, message.raw, now)
-            return False
+            return
         if message.msg_type == "A" and seq < session.next_out:
             session.start_over()
             self._stored_from = 1
-        if message.msg_type == "3":
-            self._arrived.pop(whole_number(message.fields.get(45)) or 0, None)
-        if seq < session.next_out:
-            return False
-        store.record_sent(session.name, seq, message.msg_type, message.raw, now, None)
-        session.skip(seq + 1 - session.next_out)
-        return True
-
-    def _load_numbers(self) -> None:
-        """Also undoes the reset that QuickFIX grants to a Logon before anyone has checked its password."""
-        self.engine.getStore().reset(quickfix.UtcTimeStamp())
-        self.engine.setNextSenderMsgSeqNum(self.session.next_out)
-        self.engine.setNextTargetMsgSeqNum(self.session.next_in)
-        self._stored_from = self.session.next_out
-        self._arrived.clear()
+        if seq >= session.next_out:
+            store.record_sent(session.name, seq, message.msg_type, message.raw, now, None)
+            session.skip(seq + 1 - session.next_out)
 
     def _message(self, raw: bytes) -> Any:
         # The binding takes only text, which it passes on as UTF-8.
         return quickfix.Message(raw.decode("utf-8", "replace"), *self._dictionaries, False)
-
-
-def log_event(source: str, text: str) -> None:
-    """An event may quote a whole message."""
-    logger.info("{}: {}", source, one_line(masked_bytes(_bytes(text)).decode("latin-1").replace("\x01", "|")[:500]))
-
-
-def _bytes(text: str) -> bytes:
-    return text.encode("utf-8", "surrogateescape")

@@ -7,8 +7,16 @@ from collections.abc import Callable
 from gateway.errors import UserError
 
 
+def spare_port() -> int:
+    """For QuickFIX's settings. With port 0 it would listen, but find no session for any connection."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port: int = probe.getsockname()[1]
+    return port
+
+
 def hand_over(listener: socket.socket, start: Callable[[], object]) -> None:
-    """`start` opens QuickFIX's listener on a port of the system's choice. Ours takes its place at once."""
+    """`start` opens QuickFIX's listener on the spare port. Ours takes its place at once."""
     before = _listening_descriptors()
     start()
     opened = _listening_descriptors() - before

@@ -9,6 +9,7 @@ from gateway.errors import UserError
 from gateway.fix.dictionary.interface import interface_dictionary
 from gateway.fix.dictionary.model import ADMIN_TYPES, Dictionary, Part
 from gateway.fix.dictionary.write_xml import TRANSPORT_FILE, file_name, xml_files
+from gateway.server.quickfix_engine.listener import spare_port
 from gateway.settings.model import Settings
 from gateway.textfile import read_text
 
@@ -42,7 +43,10 @@ _STRUCTURAL_TYPES = ("DATA", "XMLDATA", "LENGTH", "NUMINGROUP")
 def write_settings(settings: Settings, user_file: Path | None, directory: Path) -> tuple[Path, dict[str, Section]]:
     """Writes the .cfg and its dictionaries. Returns the file, and each session's settings."""
     common, own = _read_user_file(user_file, settings) if user_file else ({}, {})
-    sections = {name: _section(settings, name, common | own.get(name, {}), directory) for name in settings.sessions}
+    fixed = {"SOCKETACCEPTPORT": str(spare_port()), "FILESTOREPATH": str(directory / "store")}
+    sections = {
+        name: _section(settings, name, common | own.get(name, {}), directory) | fixed for name in settings.sessions
+    }
     lines = [line for each in sections.values() for line in ("[SESSION]", *map("=".join, each.items()), "")]
     files = {"acceptor.cfg": "\n".join(["# Written anew at each start.", "[DEFAULT]", "", *lines])}
     for version in {session.version for session in settings.sessions.values()}:
@@ -79,8 +83,7 @@ def _section(settings: Settings, name: str, users: Section, directory: Path) -> 
         section["APPDATADICTIONARY"] = dictionary
     if any(key in users for key in _SCHEDULE):
         del section["NONSTOPSESSION"]
-    fixed = {"SOCKETACCEPTPORT": "0", "FILESTOREPATH": str(directory / "store")}
-    return section | users | _identity(settings, name) | fixed
+    return section | users | _identity(settings, name)
 
 
 def _identity(settings: Settings, name: str) -> Section:
