@@ -1,0 +1,100 @@
+"""What `fixgw certify` does with its options."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from gateway.certify.from_capture import judge_capture
+from gateway.certify.live import Choice, run_live, take_roles
+from gateway.certify.plan import Plan
+from gateway.certify.plan_file import find_cases, find_plan, read_plan, shipped_plans
+from gateway.certify.reports import as_json, save_html, save_junit
+from gateway.certify.results import Report, outcome_of
+from gateway.certify.terminal import Terminal
+from gateway.client.target import choose_session
+from gateway.errors import UserError
+from gateway.fix.dictionary.names import load_names
+from gateway.scenarios.vocabulary import Vocabulary
+from gateway.server.process import log_to_stderr, run, with_addresses
+from gateway.settings.load import load_settings
+from gateway.settings.model import Settings
+
+
+@dataclass(frozen=True)
+class Options:
+    plan: str | None
+    session: str | None
+    settings: tuple[str, ...]
+    only: tuple[str, ...]
+    skip: tuple[str, ...]
+    resume: bool
+    retry: tuple[str, ...]
+    capture: Path | None
+    list_only: bool
+    html: Path | None
+    junit: Path | None
+    as_json: bool
+    config: Path | None
+    data: Path
+    host: str | None
+    port: int | None
+    http_port: int | None
+
+
+def certify(options: Options) -> bool:
+    """Whether all is well."""
+    settings, terminal = load_settings(options.config), Terminal(to_stderr=options.as_json)
+    plan = read_plan(
+        find_plan(options.plan or _usual_plan(settings, options)), options.settings, Vocabulary(settings.tags)
+    )
+    if options.list_only:
+        terminal.listing(plan)
+        return True
+    only, skip, retry = (
+        find_cases(plan, ids, flag)
+        for ids, flag in ((options.only, "--case"), (options.skip, "--skip"), (options.retry, "--retry"))
+    )
+    choice = Choice(only, skip, retry, options.resume or bool(retry))
+    report = (
+        _judge_capture(plan, settings, options, choice)
+        if options.capture
+        else _run(plan, settings, options, choice, terminal)
+    )
+    terminal.summary(report, every_case=bool(options.capture))
+    # A capture cannot show every required case, and --case asks for these alone.
+    due = only - skip if only else {case.id for case in plan.cases if case.required and not options.capture}
+    if options.as_json:
+        print(as_json(report))
+    if options.junit:
+        save_junit(report, options.junit, due)
+    if options.html:
+        save_html(report, options.html, load_names(settings.tags))
+    counted = [replace(case, required=case.id in due) for case in report.cases if not only or case.id in only]
+    return outcome_of(counted) == "passed"
+
+
+def _usual_plan(settings: Settings, options: Options) -> str:
+    """The shipped plan of the session's venue. A capture's session need not be one of ours."""
+    is_foreign = options.capture is not None and options.session not in settings.sessions
+    venue = settings.venue_of[choose_session(settings, None if is_foreign else options.session)]
+    if venue not in shipped_plans():
+        raise UserError(f"no plan is shipped for {venue}; name a file of your own with --plan")
+    return venue
+
+
+def _judge_capture(plan: Plan, settings: Settings, options: Options, choice: Choice) -> Report:
+    assert options.capture is not None
+    if choice.resume:
+        raise UserError("--resume and --retry are for a live run, not for --capture")
+    left_out = {
+        case.id for case in plan.cases if case.id in choice.skip or (choice.only and case.id not in choice.only)
+    }
+    return judge_capture(plan, options.capture, options.session, Vocabulary(settings.tags), left_out)
+
+
+def _run(plan: Plan, settings: Settings, options: Options, choice: Choice, terminal: Terminal) -> Report:
+    take_roles(plan, settings, options.session)
+    log_to_stderr("WARNING")  # That includes why a Logon was refused.
+    settings = with_addresses(settings, options.host, options.port, options.http_port)
+    return run(run_live(plan, settings, options.config, options.data, choice, terminal))
