@@ -44,6 +44,9 @@ class SessionStore(Protocol):
     def record_received(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
         """The caller has masked any password."""
 
+    def record_turn(self, session: str, seq: int, taken: bool, now: int) -> None:
+        """Off the ordinary path, a request is held on arrival, and taken if and when its turn comes. Replay asks."""
+
     def record_sent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int, note: bytes | None) -> None:
         """A message's first sending, or its place in the queue of a member who is away."""
 

@@ -46,6 +46,7 @@ def _decide(link: Link, message: Message, now: int) -> None:
     session, fields = link.session, message.fields
     seq = whole_number(fields.get(34))
     session.context.store.record_received(session.name, seq or 0, message.msg_type, masked(message), now)
+    _note_turn(link, message, seq or 0, False, now)
     if seq is None:
         link.end("MsgSeqNum (34) is missing or is not a number", now)
     elif not link.active:
@@ -77,13 +78,20 @@ def _in_turn(link: Link, message: Message, seq: int, now: int) -> None:
         link.gap.take(seq)
         link.gap.asked_at, link.gap.attempts = now, 1
     if problem := link.session.validator.problem(message):
+        _note_turn(link, message, seq, True, now)
         link.reject(message, seq, problem, now)
     elif message.fields.get(43) == "Y" and not _is_sound_duplicate(link, message, seq, now):
         return
     elif handler := admin.HANDLERS.get(message.msg_type):
         handler(link, message, seq, now)
     else:
+        _note_turn(link, message, seq, True, now)
         _request(link, message, seq, now)
+
+
+def _note_turn(link: Link, message: Message, seq: int, taken: bool, now: int) -> None:
+    if message.msg_type not in admin.HANDLERS:
+        link.session.context.store.record_turn(link.session.name, seq, taken, now)
 
 
 def _request(link: Link, message: Message, seq: int, now: int) -> None:

@@ -80,6 +80,9 @@ class Journal:
     def record_event(self, kind: str, session: str, now: int) -> None:
         self._entries += (now, kind, session, 0, 0, "", b"", _NO_NOTE)
 
+    def record_turn(self, session: str, seq: int, taken: bool, now: int) -> None:
+        self._entries += (now, schema.TAKEN if taken else schema.HELD, session, 0, seq, "", b"", _NO_NOTE)
+
     def record_operation(self, name: str, args: object, now: int) -> None:
         data = msgspec.json.encode({"name": name, "args": args})
         self._entries += (now, schema.OPERATION, "", 0, 0, "", data, _NO_NOTE)

@@ -17,6 +17,9 @@ OPERATION = "operation"
 START = "start"
 LOGON = "logon"
 LOGOUT = "logout"
+# A request is acted on as it is received, unless HELD follows it. It then is only if TAKEN follows, with its number.
+HELD = "held"
+TAKEN = "taken"
 MESSAGE_KINDS = (RECEIVED, SENT, RESENT)
 
 # `run` counts a session's sequence resets, so that (session, run, seq) names one sent message.

@@ -18,7 +18,13 @@ from gateway.store.entry import Entry
 from gateway.store.reader import JournalReader
 from gateway.terminal import one_line
 
-_EVENTS = {schema.START: "Gateway started", schema.LOGON: "Logged on", schema.LOGOUT: "Logged off"}
+_EVENTS = {
+    schema.START: "Gateway started",
+    schema.LOGON: "Logged on",
+    schema.LOGOUT: "Logged off",
+    schema.HELD: "Request held",
+    schema.TAKEN: "Request taken",
+}
 _LONGEST_CELL = 200
 _VENUE_REASON_TAGS = (102, 103)
 
