@@ -9,7 +9,6 @@ from gateway.venues.utp.refusal import Refused
 
 PRICE_DIGITS = 9
 PRICE_LIMIT = 10**PRICE_DIGITS
-_AVERAGE_DECIMALS = 6  # beyond the instrument's own; together they stay within FIX's 15 digits
 _MAX_REMEMBERED = 20_000
 
 price_text = lru_cache(maxsize=8192)(format_scaled)
@@ -21,12 +20,6 @@ def scaled(number: Decimal, decimals: int) -> int | None:
         return None
     price = parse_scaled(f"{number:f}", decimals)
     return price if price is not None and price < PRICE_LIMIT else None
-
-
-def average_text(value: int, quantity: int, decimals: int) -> str:
-    if not value % quantity:
-        return price_text(value // quantity, decimals)
-    return format_scaled((2 * value * 10**_AVERAGE_DECIMALS + quantity) // (2 * quantity), decimals + _AVERAGE_DECIMALS)
 
 
 class PriceGrid:

@@ -6,10 +6,10 @@ from gateway.fix.numbers import parse_decimal
 from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
+from gateway.venues.executions import FIX42, STATUS
 from gateway.venues.utp import tags
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.reports import FIX42, STATUS
 from gateway.venues.utp.terms import REJECTED
 
 NONE = "NONE"

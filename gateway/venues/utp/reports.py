@@ -8,18 +8,13 @@ from typing import TYPE_CHECKING
 from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
+from gateway.venues.executions import FIX42, STATUS, TRADE, average_text, execution_fields
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.prices import average_text, price_text
+from gateway.venues.utp.prices import price_text
 from gateway.venues.utp.terms import FOR_CLOSE, MARKET_TO_LIMIT, NEW, PEG
 
 if TYPE_CHECKING:
     from gateway.venues.utp.market import Market
-
-FIX42 = "FIX.4.2"
-
-# ExecTypes of FIX 4.4. FIX 4.2 says the last three with ExecTransType and the order's status.
-REPLACED, RESTATED, TRADE, TRADE_CANCEL, STATUS = "5", "D", "F", "H", "I"
-_EXEC_TRANS_TYPES = {TRADE: "0", TRADE_CANCEL: "1", STATUS: "3"}
 
 ADDED, REMOVED = "A", "R"
 _LIQUIDITY = {ADDED: "9730=A\x01", REMOVED: "9730=R\x01", "": ""}
@@ -76,22 +71,12 @@ class Reports:
         rejects: Sequence[Wording] = (),
     ) -> None:
         """Sends a report with the order's state as it is now. `extra` holds further fields."""
-        status = order.status
         if exec_type == STATUS:
             number = 0
         else:
             number = self._counters.execution = self._counters.execution + 1
-        old = member.version == FIX42
-        if not old:
-            kind = exec_type
-        elif exec_type in _EXEC_TRANS_TYPES:
-            kind = f"{status}\x0120={_EXEC_TRANS_TYPES[exec_type]}"
-        else:
-            kind = f"{exec_type}\x0120=0"
-            if exec_type == REPLACED and status == NEW:
-                status = REPLACED
         if member.plain:
-            terms = _stock_terms(order, old)
+            terms = _stock_terms(order, member.version == FIX42)
         else:
             terms = f"40={order.type}\x0159={order.time_in_force}\x0147={order.capacity}\x01{order.custom_echo}"
         price = order.limit if order.type == PEG else order.price
@@ -102,8 +87,9 @@ class Reports:
         filled = order.filled
         average = average_text(order.value, filled, order.decimals) if filled else "0"
         body = (
-            f"37={order.legacy_id or order.id}\x0111={cl_ord_id or order.cl_ord_id}\x0117={number}\x01150={kind}\x01"
-            f"39={status}\x0155={order.symbol}\x0154={order.side}\x0138={order.quantity}\x01{terms}"
+            f"37={order.legacy_id or order.id}\x0111={cl_ord_id or order.cl_ord_id}\x0117={number}\x01"
+            f"{execution_fields(exec_type, order.status, member.version)}"
+            f"55={order.symbol}\x0154={order.side}\x0138={order.quantity}\x01{terms}"
             f"{order.standard_echo}151={order.leaves}\x0114={filled}\x016={average}\x01"
             f"60={format_timestamp(self._market.now)}\x01{extra}"
         )

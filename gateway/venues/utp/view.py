@@ -7,10 +7,11 @@ from itertools import islice
 from typing import Any
 
 from gateway.market.auction import Uncrossing, uncrossing
+from gateway.venues.executions import average_text
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.prices import average_text, price_text
+from gateway.venues.utp.prices import price_text
 from gateway.venues.utp.terms import CLOSED
 
 

@@ -10,7 +10,7 @@ from gateway.venues.utp.request import Request, has, when
 from gateway.venues.utp.schedule import end_of, local_date, moment
 from gateway.venues.utp.terms import TILL_EXPIRY
 
-_NEVER = 2**63 - 1  # in 2262; later expiries are stored as this
+_NEVER = 2**63 - 1  # in 2262; a later expiry counts as this
 _LAST_YEAR = 2261
 _has_expiry = has(tags.EXPIRE_DATE, tags.EXPIRE_TIME, tags.EXPIRE_TIME_FLAG)
 
@@ -34,7 +34,7 @@ def expiry(request: Request) -> None:
         expiries.append((end_of(last, market.zone) if last.year <= _LAST_YEAR else _NEVER, f"432={last:%Y%m%d}\x01"))
     if at:
         timed = _expiry_time(at, market)
-        expiries.append((min(timed, _NEVER), f"126={format_timestamp(timed)}\x01"))
+        expiries.append((min(timed, _NEVER), f"126={format_timestamp(min(timed, _NEVER))}\x01"))
     order.expires, echo = min(expiries)
     order.standard_echo += echo
 

@@ -7,10 +7,11 @@ import msgspec
 from gateway.errors import OperationError
 from gateway.fix.numbers import parse_scaled
 from gateway.venues.contract import Operation
+from gateway.venues.executions import average_text
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.operations import Arguments, Symbol, find
-from gateway.venues.utp.prices import PRICE_LIMIT, average_text
+from gateway.venues.utp.prices import PRICE_LIMIT
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.terms import CANCELLED
 

@@ -10,6 +10,7 @@ import msgspec
 from gateway.errors import OperationError
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.contract import Operation
+from gateway.venues.executions import TRADE_CANCEL
 from gateway.venues.utp.day import withdraw_all
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
@@ -17,7 +18,6 @@ from gateway.venues.utp.operations import Arguments, FirmId, Symbol, find
 from gateway.venues.utp.operations.instruments import LAST_PRICE_CHANGED, cancel_stops
 from gateway.venues.utp.order import Order, Trade
 from gateway.venues.utp.prices import price_text
-from gateway.venues.utp.reports import TRADE_CANCEL
 from gateway.venues.utp.terms import BUY, CANCELLED, FILLED, NEW, PARTLY_FILLED, SELL
 from gateway.venues.utp.trades import count_trade
 from gateway.venues.utp.view import order_row

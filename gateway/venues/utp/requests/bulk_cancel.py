@@ -7,6 +7,7 @@ from gateway.fix.message import Message
 from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
+from gateway.venues.executions import FIX42
 from gateway.venues.utp import tags
 from gateway.venues.utp.checks import CANCEL
 from gateway.venues.utp.checks.access import check_entry, check_room
@@ -16,7 +17,6 @@ from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import NONE, cancel_reject, reject_message_type
-from gateway.venues.utp.reports import FIX42
 from gateway.venues.utp.request import Request, acting_firm, named_instrument, run_checks
 from gateway.venues.utp.terms import CANCELLED, CLOSED
 

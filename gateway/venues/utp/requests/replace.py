@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Member
+from gateway.venues.executions import REPLACED
 from gateway.venues.utp import collars, tags
 from gateway.venues.utp.checks import REPLACE
 from gateway.venues.utp.checks.amendment import confirmed_breach, original_of
@@ -14,7 +15,6 @@ from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import reject_cancel
-from gateway.venues.utp.reports import REPLACED
 from gateway.venues.utp.request import Request, acting_firm, named_instrument, run_checks
 from gateway.venues.utp.requests.lookup import find_original, named_order
 from gateway.venues.utp.requests.new_order import draft

@@ -4,10 +4,10 @@ from gateway.fix.encode import join_fields
 from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Member
+from gateway.venues.executions import FIX42, STATUS
 from gateway.venues.utp import tags
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.rejects import report_without_order
-from gateway.venues.utp.reports import FIX42, STATUS
 from gateway.venues.utp.requests.lookup import named_order
 
 _UNKNOWN_ORDER = "103=5\x0158=Unknown order\x01"
