@@ -41,5 +41,5 @@ def test_serve_logs_the_warnings_under_its_banner(tmp_path, monkeypatch, capsys)
     monkeypatch.setattr(process, "on_stop_signal", lambda stop: stop())
     monkeypatch.setattr(process, "logger", log := Mock())
     process.serve(Server(echo_settings(), tmp_path))
-    assert "ONE, TWO" in capsys.readouterr().out
+    assert "TargetCompID  GATEWAY" in capsys.readouterr().out
     assert "anyone who reaches it" in log.warning.call_args_list[0].args[1]

@@ -102,9 +102,9 @@ def test_cancel_that_meets_a_fill_is_rejected_and_the_fill_keeps_the_orders_id(s
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send these signals")
 def test_ctrl_c_and_sigterm_log_clients_out_and_a_restart_carries_on(tmp_path):
-    next_out = 1
+    next_out, patient = 1, demo_with(tmp_path, f"limits.logout_seconds = {PATIENCE}")
     for number, stop in enumerate([signal.SIGINT, signal.SIGTERM], 1):
-        with ServerProcess(tmp_path) as server, TcpClient(server.port, next_out=next_out) as client:
+        with ServerProcess(tmp_path, *patient) as server, TcpClient(server.port, next_out=next_out) as client:
             client.log_on().send("D", order(f"A{number}", 1))
             assert client.read().show(34, 150) == f"34={3 * number - 1} 150=0"
             assert len(server.call("GET", "/api/books/ACME")["bids"]) == number
