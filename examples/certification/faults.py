@@ -144,10 +144,11 @@ class ConfirmsAnotherQuantity(Client):
         super().confirm(order)
 
 
-@fault("never-confirms")
-class NeverConfirms(Client):
+@fault("never-confirms-a-collar")
+class NeverConfirmsACollar(Client):
     def confirm(self, order):
-        pass
+        if order.order_id == "NONE":
+            super().confirm(order)
 
 
 @fault("retries-in-a-loop")

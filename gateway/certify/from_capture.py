@@ -7,13 +7,13 @@ order in the log takes its course. Only a rule can fail a case.
 import re
 import time
 from collections import OrderedDict
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gateway.captures.reader import PACKETS, Capture
-from gateway.captures.record import DAMAGE, LOSSES, Captured
+from gateway.captures.record import LOSSES, counted
 from gateway.certify import plan as steps
+from gateway.certify.captured_session import CapturedSession
 from gateway.certify.patterns import filled, held_against
 from gateway.certify.plan import Case, Plan
 from gateway.certify.results import CaseResult, Report, moment, outcome_of, result_of
@@ -21,7 +21,7 @@ from gateway.certify.rules import RULES
 from gateway.certify.rules.base import Rule, timing_of
 from gateway.certify.rules.orders import forget_oldest
 from gateway.certify.rules.recovery import Numbering
-from gateway.certify.transcript import ORDER_REQUESTS, Seen
+from gateway.certify.transcript import Seen
 from gateway.errors import UserError
 from gateway.fix.timestamps import SECOND
 from gateway.scenarios.steps import Operate
@@ -30,7 +30,6 @@ from gateway.scenarios.values import parse_span, substitute
 from gateway.scenarios.vocabulary import Vocabulary
 
 _MOST_OPEN_COURSES = 10_000
-_MOST_UNATTRIBUTED = 10_000
 _VARIABLE = re.compile(r"\$\{?([A-Za-z_]\w*)")
 _HAS_HOLES = "The capture lacks some of the client's messages, so nothing can be concluded from a silence"
 
@@ -43,7 +42,7 @@ def judge_capture(plan: Plan, path: Path, session: str | None, words: Vocabulary
     courses = {case.id: _Course(case, plan, words) for case in plan.cases if _follows_one_order(case)}
     orders, holes, senders = _Orders(), _Holes(), set()
     with Capture(path) as capture:
-        client = _Client(capture, session)
+        client = CapturedSession(capture, session)
         for seen in client.messages():
             senders.add(seen.from_client)
             holes.see(seen)
@@ -57,6 +56,10 @@ def judge_capture(plan: Plan, path: Path, session: str | None, words: Vocabulary
         found = f"; its clients are {', '.join(client.others)}" if client.others else "; name the client with --session"
         raise UserError(f"{capture.name}: no message from {session or 'a client'}{found}")
     has_holes = holes.found or bool(notes) or False not in senders
+    if capture.tally.damaged and capture.kind != PACKETS:
+        notes.append(
+            f"Damaged in the log, which is not held against the client: {counted(capture.tally.damaged, 'message')}."
+        )
     if client.others:
         notes.append(f"The capture also has {', '.join(client.others)}; --session chooses.")
     if False not in senders:
@@ -183,45 +186,3 @@ class _Holes:
             self._gaps += self._numbers.follow(seen) > 0
         elif seen.msg_type == "2" and self._gaps:
             self._gaps -= 1
-
-
-class _Client:
-    """Picks one client's session out of a capture: the one named, or else the first that shows itself."""
-
-    def __init__(self, capture: Capture, name: str | None) -> None:
-        self.name = name
-        self.others: dict[str, None] = {}
-        self._capture = capture
-        self._venues: set[str] = set()
-        self._time = 0
-
-    def messages(self) -> Iterator[Seen]:
-        waiting: list[Captured] = []
-        for captured in self._capture:
-            self._note_roles(captured)
-            waiting.append(captured)
-            if self.name is not None or len(waiting) > _MOST_UNATTRIBUTED:
-                yield from filter(None, map(self._seen, waiting))
-                waiting.clear()
-
-    def _note_roles(self, captured: Captured) -> None:
-        fields, msg_type = captured.message.fields, captured.message.msg_type
-        sender = fields.get(49)
-        is_client = captured.from_client
-        if is_client is None:
-            is_client = msg_type in ORDER_REQUESTS or (msg_type == "A" and sender not in self._venues)
-        if is_client and sender:
-            if len(self._venues) < 100:
-                self._venues.add(fields.get(56, ""))
-            self.name = self.name or sender
-            if sender != self.name and len(self.others) < 20:
-                self.others[sender[:64]] = None
-
-    def _seen(self, captured: Captured) -> Seen | None:
-        fields = captured.message.fields
-        if self.name is None or self.name not in (fields.get(49), fields.get(56)):
-            return None
-        self._time = captured.time or self._time
-        # A log's length and checksum are spoilt by any tool that edits or anonymises it, so only packets count.
-        damage = ", ".join(DAMAGE[kind] for kind in captured.damage) if self._capture.kind == PACKETS else ""
-        return Seen(captured.message, fields.get(49) == self.name, self._time, captured.position, damage)

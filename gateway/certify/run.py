@@ -167,8 +167,8 @@ class Run:
 
     def _record(self, case: Case, verdict: Verdict, reason: str, proof: Iterable[Seen], attempts: int) -> None:
         record = self._progress[case]
-        if verdict == "not run" and record.result.verdict == "failed":
-            # Only a pass clears a failure.
+        if verdict == "not run" and record.result.verdict != "not run":
+            # Silence neither clears a failure nor undoes a pass.
             record.result = replace(record.result, attempts=attempts)
         else:
             record.result, record.skipped = result_of(case, verdict, reason, proof, attempts), False

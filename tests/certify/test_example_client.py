@@ -16,6 +16,7 @@ from tests.support.quickfix_client import require_quickfix
 
 RUN = Path(__file__).resolve().parents[2] / "examples" / "certification" / "run.py"
 QUICKLY = ["--port", "0", "--http-port", "0", "--set", "quiet=1s", "--set", "patience=30s"]
+IMPATIENTLY = ["--set", "reaction=5s", "--set", "confirmation=5s"]
 
 # The first case is the one that the fault is aimed at. Any others need the same ability.
 EXPECTED_FAILURES = {
@@ -34,6 +35,7 @@ EXPECTED_FAILURES = {
     "ignores-unsolicited-cancels": ["unsolicited-cancel"],
     "keeps-refused-clordid": ["refused-replace"],
     "confirms-another-quantity": ["collar-confirmation", "amount-confirmation"],
+    "never-confirms-a-collar": ["collar-confirmation"],
     "retries-in-a-loop": ["no-retry-loop"],
     "reuses-clordids": ["unique-clordid"],
 }
@@ -61,7 +63,7 @@ def runs(tmp_path_factory):
     with ThreadPoolExecutor(7) as pool:
         started = {name: pool.submit(certify, home / name, name) for name in SOUND_SESSIONS}
         for name in EXPECTED_FAILURES:
-            started[name] = pool.submit(certify, home / name, "MEMBER1", "--fault", name, "--set", "reaction=4s")
+            started[name] = pool.submit(certify, home / name, "MEMBER1", "--fault", name, *IMPATIENTLY)
     return home, {name: run.result() for name, run in started.items()}
 
 

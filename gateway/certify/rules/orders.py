@@ -4,6 +4,7 @@ from collections import OrderedDict
 from typing import Any, ClassVar
 
 from gateway.certify.rules.base import Rule, Timing, seconds
+from gateway.certify.rules.recovery import Numbering
 from gateway.certify.transcript import ORDER_REQUESTS, Seen
 from gateway.fix.message import parse
 from gateway.scenarios.values import DAY
@@ -74,10 +75,13 @@ class UniqueClOrdID(Rule):
     def __init__(self, timing: Timing) -> None:
         super().__init__(timing)
         self._day = 0
+        self._numbers = Numbering()
         self._used: dict[str, tuple[bytes, int, int]] = {}  # far smaller than the parsed message
 
     def on_client(self, seen: Seen) -> None:
         name = seen.get(11)
+        if self._numbers.follow(seen) < 0:
+            return  # The venue never acts on it, and the fault is one of sequence numbers.
         if not (name and seen.is_new_request and seen.msg_type in ORDER_REQUESTS) or seen.get(97) == "Y":
             return
         if seen.time // DAY > self._day:
@@ -115,8 +119,8 @@ class NoRetryLoop(Rule):
         terms = tuple(map(order.get, _ORDER_TERMS))
         tries = self._refused[terms] = (*self._refused.pop(terms, ())[-2 * _LOOP :], order, seen)
         if len(tries) >= 2 * _LOOP:
-            span = seconds(seen.time - tries[0].time)
-            self.fails(f"The same order was sent and refused {len(tries) // 2} times in {span}", *tries)
+            pause = seconds(self.timing.quiet)
+            self.fails(f"The same order was sent and refused {_LOOP} times, with no pause of {pause}", *tries)
 
     def advance(self, now: int) -> None:
         while self._refused:

@@ -121,7 +121,7 @@ class ValidMessages(Rule):
     def on_client(self, seen: Seen) -> None:
         self._note(seen, "The client rejected a message of the venue")
         if seen.is_new_request:
-            self.passes("No message was damaged, and neither side sent a session-level Reject", seen)
+            self.passes("Neither side sent a session-level Reject, and no message is known to have been garbled", seen)
 
     def on_gateway(self, seen: Seen) -> None:
         self._note(seen, "A message of the client was rejected by the session layer")
