@@ -44,6 +44,7 @@ class HttpServer:
         return f"{self.url}/#token={self.token}"
 
     async def stop(self) -> None:
+        await self.checklist.show_the_end()
         await self._runner.cleanup()
 
 

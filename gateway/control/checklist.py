@@ -1,5 +1,8 @@
 """How a certification run shows its progress in the console, and takes the tester's commands from it."""
 
+import asyncio
+import time
+from contextlib import suppress
 from typing import Literal, Protocol
 
 import msgspec
@@ -9,6 +12,8 @@ from gateway.control.api import json_response
 from gateway.errors import OperationError
 
 Verdict = Literal["not run", "running", "passed", "failed"]
+
+_LINGER_SECONDS = 3
 
 
 class ChecklistCase(msgspec.Struct, frozen=True):
@@ -46,9 +51,23 @@ class ChecklistBoard:
 
     def __init__(self) -> None:
         self.run: CertificationRun | None = None
+        self._watched_until = 0.0
+        self._end_seen = asyncio.Event()
 
-    def current(self) -> Checklist | None:
-        return self.run.checklist() if self.run else None
+    def for_console(self) -> Checklist | None:
+        checklist = self.run.checklist() if self.run else None
+        self._watched_until = time.monotonic() + _LINGER_SECONDS
+        if checklist is not None and checklist.finished:
+            self._end_seen.set()
+        else:
+            self._end_seen.clear()
+        return checklist
+
+    async def show_the_end(self) -> None:
+        """The server stops with the run. An open console first gets the last verdicts."""
+        if self.run is not None and self.run.checklist().finished and time.monotonic() < self._watched_until:
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._end_seen.wait(), _LINGER_SECONDS)
 
     def routes(self) -> list[web.RouteDef]:
         return [

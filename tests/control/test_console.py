@@ -165,9 +165,10 @@ def test_the_catalogue_is_searched_and_its_code_injected(page, running):
 class ScriptedRun:
     cases: list
     asked: list = field(default_factory=list)
+    finished: bool = False
 
     def checklist(self):
-        return Checklist("utp", "MEMBER1", tuple(self.cases), "Send a limit order.")
+        return Checklist("utp", "MEMBER1", tuple(self.cases), "Send a limit order.", self.finished)
 
     def retry(self, case_id):
         self.asked.append(case_id)
@@ -185,6 +186,21 @@ def test_the_checklist_ticks_and_a_case_can_be_retried(page, running):
     page.get_by_role("button", name="Retry this case").click()
     expect(page.locator("#inspector")).to_contain_text("running")
     assert run.asked == ["a"]
+
+
+def test_the_last_verdict_reaches_the_page_before_the_server_stops(tmp_path, start_gateway, tab, monkeypatch):
+    monkeypatch.setattr("gateway.control.checklist._LINGER_SECONDS", 60)
+    with start_gateway(tmp_path) as running:
+        running.order()
+        proof = running.control.request("GET", "/console/entries?type=8")["rows"][0]["id"]
+        run = running.http.checklist.run = ScriptedRun([ChecklistCase("a", "Trade", evidence=(proof,))])
+        tab.goto(running.http.sign_in_url)
+        rows(tab, "certification", "not run").click()
+        tab.get_by_role("button", name="New: Buy 100 ACME").click()
+        expect(tab.locator("#inspector h3")).to_have_text("ExecutionReport")
+        run.cases[0], run.finished = replace(run.cases[0], verdict="passed"), True
+    expect(tab.locator("#notice")).to_have_text("The certification has ended.")
+    expect(tab.locator("#progress")).to_have_text("1/1")
 
 
 def test_a_long_journal_is_paged_and_searched_to_its_start(running, tab):

@@ -3,8 +3,10 @@ import json
 import os
 
 import pytest
+from aiohttp.test_utils import make_mocked_request
 
-from gateway.control.access import load_token
+from gateway.control.access import Access, load_token
+from gateway.errors import OperationError
 from gateway.store.reader import JournalReader
 
 PHASE = "/api/classes/EQ/phase"
@@ -83,6 +85,13 @@ def test_only_the_page_health_and_metrics_need_no_token(running):
 def test_a_configured_name_is_accepted_as_host(tmp_path, start_gateway):
     with start_gateway(tmp_path, 'server.http_names = ["Gateway.example"]') as running:
         assert ask(running, "GET", "/api/clock", Host="gateway.example:443")[0] == 200
+
+
+def test_beyond_loopback_an_address_is_accepted_as_host_but_a_strange_name_is_not():
+    access = Access("token", "0.0.0.0")
+    access.check_site(make_mocked_request("GET", "/", {"Host": "192.0.2.1:9879"}))
+    with pytest.raises(OperationError, match="Host"):
+        access.check_site(make_mocked_request("GET", "/", {"Host": "other.example:9879"}))
 
 
 def test_a_bad_request_is_refused_in_words(running):

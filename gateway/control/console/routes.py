@@ -83,7 +83,7 @@ class Console:
             "books": books[:MAX_BOOKS],
             "book_count": len(books),
             "rejects": [{"cause": cause, "count": count} for cause, count in counts.most_common()],
-            "certification": self._checklist.current(),
+            "certification": self._checklist.for_console(),
             "first_id": first,
             "last_id": last,
         }

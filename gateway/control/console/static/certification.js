@@ -1,11 +1,13 @@
 // The checklist of a certification run, ticking as the client proceeds.
 
-import { call } from "./api.js";
+import { call, get } from "./api.js";
 import { $, button, el, empty, redraw, span } from "./dom.js";
 import { block, inspect, inspectEntry, isInspecting } from "./inspector.js";
 import { List } from "./list.js";
 
 const MARKS = { passed: ["good", "✓"], failed: ["bad", "✕"], running: ["accent", "▸"], "not run": ["muted", "○"] };
+
+const MOST_EVIDENCE = 30;
 
 const panel = $("#certification");
 const verdict = (row) => span(MARKS[row.verdict][0], `${MARKS[row.verdict][1]} ${row.verdict}`);
@@ -55,12 +57,19 @@ async function act(row, action) {
 function describe(row) {
   described = JSON.stringify(row);
   showActions(row);
-  const evidence = row.evidence.map((id, index) => button(`Message ${index + 1}`, () => inspectEntry(id, () => describe(row))));
-  inspect(`case ${row.id}`, () => [
-    [
+  inspect(`case ${row.id}`, async () => {
+    const asked = await Promise.allSettled(row.evidence.slice(-MOST_EVIDENCE).map((id) => get(`/console/entries/${id}`)));
+    const evidence = asked.filter(({ value }) => value).map(({ value }) => evidenceButton(value, () => describe(row)));
+    const content = [
       block(el("h3", {}, row.title), span("muted", `${row.id} · ${row.required ? "required" : "optional"}`)),
       block(verdict(row), el("p", {}, row.reason)),
-      evidence.length > 0 && [el("h4", {}, "The messages that prove it"), block(span("actions", evidence))],
-    ],
-  ]);
+      evidence.length > 0 && [el("h4", {}, "The messages that prove it"), evidence],
+    ];
+    return [content];
+  });
+}
+
+function evidenceButton(entry, back) {
+  const label = [span("accent", entry.kind === "received" ? "→ " : "← "), entry.name, span("muted", ` ${entry.summary ?? ""}`)];
+  return button(label, () => inspectEntry(entry.id, back), { className: "evidence" });
 }

@@ -39,6 +39,7 @@ let view = null;
 let timer = null;
 let polling = false;
 let online = false;
+let certified = false;
 let samples = [];
 
 function showView(name) {
@@ -66,7 +67,8 @@ async function poll() {
       dropToken();
       return askForToken("The gateway does not accept this token.");
     }
-    showLink(false, error.status === 0 ? `${error.message} This is how things last stood; trying again.` : error.message);
+    const away = certified ? "The certification has ended." : `${error.message} This is how things last stood; trying again.`;
+    showLink(false, error.status === 0 ? away : error.message);
   } finally {
     polling = false;
   }
@@ -77,6 +79,7 @@ async function refresh() {
   if (!online) await loadOperations();
   const state = await get("/console/state", { books: bookFilter.value.trim() });
   const run = state.certification;
+  certified = Boolean(run?.finished);
   showLink(true, run && !run.finished ? run.instruction : "");
   if (!view) showView(run ? "certification" : "monitor");
   showBar(state);
@@ -89,12 +92,12 @@ async function refresh() {
 function showLink(isOnline, notice) {
   online = isOnline;
   $("#sign-in").hidden = true;
-  Object.assign($("#desk"), { hidden: false, className: online ? "" : "stale" });
+  Object.assign($("#desk"), { hidden: false, className: online || certified ? "" : "stale" });
   const label = online ? "Live" : "Offline";
   if ($("#link").textContent !== label) {
     Object.assign($("#link"), { textContent: label, className: `state ${online ? "good" : "bad"}` });
   }
-  Object.assign($("#notice"), { hidden: !notice, className: online ? "" : "bad" });
+  Object.assign($("#notice"), { hidden: !notice, className: online || certified ? "" : "bad" });
   if ($("#notice").textContent !== notice) $("#notice").textContent = notice;
 }
 
