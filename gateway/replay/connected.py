@@ -27,6 +27,8 @@ _USUAL_HEARTBEAT = 30
 _POLL_SECONDS = 0.005
 # An acceptor may answer a TestRequest before the orders that preceded it. This is how long it may then be silent.
 _QUIET_SECONDS = 1.0
+# Nothing tells us when an acceptor has noticed a dropped line.
+_NOTICE_SECONDS = 0.2
 _MAX_IN_FLIGHT = 500
 
 
@@ -62,6 +64,7 @@ class Connected:
         self._answered_in_capture = {(each.session, reference(each.message)) for each in recording.answers}
         self._awaited: set[tuple[Session, str | None]] = set()
         self._answers_due = Counter(answer.session for answer in recording.answers)
+        self._last_request = {step.session: step.place.index for step in recording.requests()}
         self._unsettled: Session | None = None
         self._in_flight = 0
 
@@ -78,7 +81,7 @@ class Connected:
                     self._act(step)
             self._settle()
             for session in list(self._lines):
-                self._log_out(session, last=True)
+                self._leave(session, politely=True)
         finally:
             for line in self._lines.values():
                 line.close()
@@ -100,7 +103,7 @@ class Connected:
         if message is not None:
             self._request(session, step, message)
         else:
-            self._log_out(session)
+            self._leave(session, politely=step.kind == "logout")
             if step.kind == "logon":
                 self._log_on(session)
 
@@ -133,12 +136,17 @@ class Connected:
         self._lines[session], self._last_sent[session], self._unsettled = line, time.monotonic(), session
         self._goodbyes.pop(session, None)
 
-    def _log_out(self, session: Session, last: bool = False) -> None:
+    def _leave(self, session: Session, politely: bool) -> None:
         if line := self._lines.get(session):
             self._take_settled(session)
-            self._wait_while(lambda: self._answers_due[session] > 0, _QUIET_SECONDS if last else 0)
+            if self._playback.step and self._playback.step.place.index >= self._last_request.get(session, 0):
+                self._wait_while(lambda: self._answers_due[session] > 0, _QUIET_SECONDS)
             del self._lines[session]
-            line.log_out()
+            if politely:
+                line.log_out()
+            else:
+                line.close()
+                time.sleep(_NOTICE_SECONDS)
             self._take(session)
 
     def _settle(self) -> None:

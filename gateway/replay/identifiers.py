@@ -9,6 +9,7 @@ from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
 from gateway.replay.kinds import REFUSAL, answered_reference, execution_kind, is_identifier
 from gateway.replay.recording import Answer, Session
+from gateway.venues.registry import VENUES
 
 ORDER_ID = 37
 
@@ -24,7 +25,7 @@ _FAMILIES = (
     ("UTPExID",),
     ("MassActionReportID",),
 )
-_ARGUMENTS = {"order_id": ("OrderID",), "trade": ("TradeID",), "trade_id": ("UTPExID", "TradeID")}
+_ARGUMENTS = {"order_id": "OrderID", "trade": "TradeID", "trade_id": "UTPExID"}
 # Sent in place of a recorded identifier that has no counterpart but happens to name another order now.
 _NO_SUCH_IDENTIFIER = "999999999"
 _WORD = re.compile(r"[A-Za-z0-9_\-]+")
@@ -38,7 +39,7 @@ def identifier_tags(names: Names) -> dict[int, int]:
 
 
 class Identifiers:
-    """Two venues may hand out the same number, so a session's own answers count before anyone else's."""
+    """A venue may number each session's orders apart, so a session's own answers count before its market's."""
 
     def __init__(self, recorded: Iterable[Answer], names: Names) -> None:
         self._names = names
@@ -46,8 +47,8 @@ class Identifiers:
         self._unpaired: dict[tuple[Session, str | None, str], deque[Answer]] = defaultdict(deque)
         self._order_ids: dict[tuple[Session, str | None], str] = {}
         self._recorded: set[tuple[Session, _Name]] = set()
-        self._new: dict[Session | None, dict[_Name, str]] = defaultdict(dict)
-        self._handed_out: set[_Name] = set()
+        self._new: dict[object, dict[_Name, str]] = defaultdict(dict)
+        self._handed_out: dict[tuple[str, str], set[_Name]] = defaultdict(set)
         for answer in recorded:
             message = answer.message
             key = _key(answer.session, message)
@@ -58,12 +59,12 @@ class Identifiers:
 
     def learn(self, session: Session, replayed: Message) -> None:
         key = _key(session, replayed)
-        self._handed_out.update(self._named_in(replayed))
+        self._handed_out[session.market].update(self._named_in(replayed))
         if waiting := self._unpaired.get(key):
             recorded = waiting.popleft().message.fields
             for tag, family in self._families.items():
                 if tag == family and tag in recorded and tag in replayed.fields:
-                    self._note(session, (tag, recorded[tag]), replayed.fields[tag])
+                    self._note(session, (tag, recorded[tag]), replayed.fields[tag], key[2] == REFUSAL)
         elif key[1] and key[2] != REFUSAL and key[:2] in self._order_ids:
             # One venue may acknowledge an order that the other only fills.
             name = (ORDER_ID, self._order_ids[key[:2]])
@@ -74,40 +75,41 @@ class Identifiers:
         if tag not in self._families:
             return value
         name = (self._families[tag], value)
-        known = self._new[session].get(name)
-        if known is None and (session, name) not in self._recorded:
-            known = self._new[None].get(name)
-        return known or (_NO_SUCH_IDENTIFIER if name in self._handed_out else value)
+        known = self._new[session].get(name) or self._new[session.market].get(name)
+        return known or (_NO_SUCH_IDENTIFIER if name in self._handed_out[session.market] else value)
 
     def is_awaited(self, session: Session, request: Message) -> bool:
         """Whether the request names something whose new identifier has yet to arrive."""
-        new = self._new[session]
+        new = self._new[session.market]
         return any((session, name) in self._recorded and name not in new for name in self._named_in(request))
 
-    def for_operation(self, args: dict[str, Any]) -> dict[str, Any]:
+    def for_operation(self, name: str, args: dict[str, Any]) -> dict[str, Any]:
+        """The operations of all venues but the first start with the venue's name."""
+        venue = next((each for each in VENUES if name.startswith(f"{each}-")), VENUES[0])
         mapped = dict(args)
-        for key, families in _ARGUMENTS.items():
-            if key in args:
-                names = [(self._names.tag(family) or 0, str(args[key])) for family in families]
-                new = next((self._new[None][name] for name in names if name in self._new[None]), None)
-                new = new or (_NO_SUCH_IDENTIFIER if self._handed_out.intersection(names) else None)
-                if new is not None:
-                    mapped[key] = int(new) if isinstance(args[key], int) and new.isdecimal() else new
+        for market in (each for each in self._handed_out if each[1] == venue):
+            for key in _ARGUMENTS.keys() & args.keys():
+                old = (self._names.tag(_ARGUMENTS[key]) or 0, str(args[key]))
+                new = self._new[market].get(old, _NO_SUCH_IDENTIFIER if old in self._handed_out[market] else old[1])
+                mapped[key] = int(new) if isinstance(args[key], int) and new.isdecimal() else new
         return mapped
 
     def same_text(self, session: Session, recorded: str, replayed: str) -> bool:
         """Whether the texts differ at most by the identifiers that they quote."""
         if _WORD.split(recorded) != _WORD.split(replayed):
             return False
-        new = self._new[session]
+        new = self._new[session.market]
         return all(
             old == now or now == _NO_SUCH_IDENTIFIER or any(new.get((tag, old)) == now for tag in self._families)
             for old, now in zip(_WORD.findall(recorded), _WORD.findall(replayed), strict=True)
         )
 
-    def _note(self, session: Session, name: _Name, new: str) -> None:
-        if is_identifier(name[1]) and is_identifier(new):
-            self._new[session][name] = self._new[None][name] = new
+    def _note(self, session: Session, name: _Name, new: str, may_be_echo: bool = False) -> None:
+        """A reject may only repeat a wrong identifier, which the venue has yet to give to some other order."""
+        if is_identifier(name[1]) and is_identifier(new) and new != _NO_SUCH_IDENTIFIER:
+            self._new[session.market][name] = new
+            if not may_be_echo:
+                self._new[session][name] = new
 
     def _named_in(self, message: Message) -> list[_Name]:
         fields = message.fields

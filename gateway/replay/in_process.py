@@ -9,11 +9,11 @@ from loguru import logger
 from gateway.captures.fields import read_any
 from gateway.core.gateway import Gateway
 from gateway.errors import OperationError, UserError
-from gateway.fix.encode import frame
-from gateway.fix.timestamps import SECOND, format_timestamp
+from gateway.fix.message import parse
+from gateway.fix.timestamps import SECOND
 from gateway.replay.playback import Playback
 from gateway.replay.recording import Recording, Session, Step
-from gateway.replay.rewriting import Rewriter, begin_string
+from gateway.replay.rewriting import Rewriter
 from gateway.replay.turns import ADMIN
 from gateway.session.connection import Connection
 from gateway.settings.model import Settings
@@ -23,6 +23,9 @@ from gateway.store.journal import Journal
 _NO_CREDENTIALS = dict.fromkeys(("username", "password_hash", "password_env", "allowed_addresses", "certificate_name"))
 # A live gateway wakes a little after each deadline. Where its journal shows that moment, we wake then too.
 _WAKING_DELAY = SECOND
+_LOGON = parse(b"35=A\x0198=0\x01108=0\x01141=Y\x01")
+_FIXT_LOGON = parse(_LOGON.raw + b"1137=9\x01")
+_LOGOUT = parse(b"35=5\x01")
 _decode_notes = msgspec.json.Decoder(tuple[RejectNote, ...]).decode
 
 
@@ -52,7 +55,6 @@ class InProcess:
         self._playback = playback
         self._sessions = {session.name: session for session in recording.sessions}
         self._connections: dict[Session, Connection] = {}
-        self._unseen: dict[Session, list[tuple[bytes, bytes | None]]] = {}
         self._journal = _StateOnlyJournal.in_memory()
         self._journal.outbox = []
         self._now = recording.steps[0].time
@@ -83,7 +85,7 @@ class InProcess:
             if step.kind == "request":
                 self._request(session, step)
                 return
-            self._log_out(session)
+            self._leave(session, politely=step.kind == "logout")
             if step.kind == "logon":
                 self._log_on(session)
         elif step.operation is not None:
@@ -103,19 +105,19 @@ class InProcess:
         self._gateway.receive(self._connections[session], raw, self._now)
 
     def _log_on(self, session: Session) -> None:
-        now, version = self._now, begin_string(session.version)
+        now, logon = self._now, _FIXT_LOGON if session.version.startswith("FIX.5") else _LOGON
         connection = self._connections[session] = self._gateway.connect("127.0.0.1:0", now)
-        fields = f"35=A|49={session.name}|56={session.target}|34=1|52={format_timestamp(now)}|98=0|108=0|141=Y|"
-        body = fields.replace("|", "\x01") + ("1137=9\x01" if version == "FIXT.1.1" else "")
         self._playback.sent[session].clear()
-        for raw, note in self._unseen.pop(session, ()):
-            self._receive(session, raw, note)
-        self._gateway.receive(connection, frame(version, body), now)
+        self._gateway.receive(connection, self._rewriter.request(session, logon, 1, now), now)
         if connection.closed:
             raise UserError(f"the gateway refuses the Logon of {session.name}; see its strict_dictionary")
 
-    def _log_out(self, session: Session) -> None:
+    def _leave(self, session: Session, politely: bool) -> None:
+        """A venue may treat a lost connection otherwise than a Logout."""
         if (connection := self._connections.pop(session, None)) and not connection.closed:
+            if politely:
+                seq = self._gateway.acceptor.sessions[session.name].next_in
+                self._gateway.receive(connection, self._rewriter.request(session, _LOGOUT, seq, self._now), self._now)
             self._gateway.disconnect(connection, self._now)
 
     def _operate(self, step: Step, name: str, args: dict[str, object]) -> None:
@@ -123,21 +125,18 @@ class InProcess:
         gateway = self._gateway
         if name in gateway.exchange.operations or name not in gateway.operations:
             try:
-                gateway.operate(name, self._playback.identifiers.for_operation(args), self._now)
+                gateway.operate(name, self._playback.identifiers.for_operation(name, args), self._now)
                 self._playback.operations.add(step)
             except OperationError as error:
                 self._playback.refused_operations.append((step, str(error)))
 
     def _collect(self) -> None:
-        """A journal has the reports for a client that is away. A log can have them only once the client is back."""
+        """A journal has the reports for a client that is away. A log need not, if the client never comes back."""
         self._gateway.flush()
         for name, raw, note in self._journal.outbox:
-            if session := self._sessions.get(name):
-                if self._recording.is_journal or session in self._connections:
-                    self._receive(session, raw, note)
-                else:
-                    self._unseen.setdefault(session, []).append((raw, note))
+            session = self._sessions.get(name)
+            if session is None:
+                continue
+            if self._recording.is_journal or session in self._connections or session.last_answer_time >= self._now:
+                self._playback.receive(session, read_any(raw), self._now, _decode_notes(note) if note else ())
         self._journal.outbox.clear()
-
-    def _receive(self, session: Session, raw: bytes, note: bytes | None) -> None:
-        self._playback.receive(session, read_any(raw), self._now, _decode_notes(note) if note else ())

@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -57,13 +58,18 @@ def infer(
     recording: Recording, settings: Settings, config: Path | None, overrides: Sequence[str], refusals: Refusals
 ) -> Inference:
     """A capture that has none of the demo's sessions is a stranger's, and the demo market plays no part in it."""
+    changes = Document("")
+    for override in overrides:
+        changes.add(_parse_override(override), "")
+    # The user's changes may add to the configuration, or build on what is yet to be inferred.
+    with suppress(UserError):
+        settings = load_settings(config, [toml_text.document(changes.data)]) if overrides else settings
     strangers = [session for session in recording.sessions if session.name not in settings.sessions]
     stands_alone = config is None and len(strangers) == len(recording.sessions)
     document = Document("")
     if not recording.is_journal:
         document.add(_Inferrer(recording, None if stands_alone else settings, refusals).additions(), "")
-    for override in overrides:
-        document.add(_parse_override(override), "")
+    document.add(changes.data, "")
     if recording.is_journal and (
         missing := [each for each in strangers if each.name not in document.data.get("sessions", ())]
     ):
@@ -76,6 +82,7 @@ def infer(
         base, settings = base / MAIN_FILE if base.is_dir() else base, load_settings(config, [text])
     for session in recording.sessions:
         session.target, session.version = settings.comp_id, settings.sessions[session.name].version
+        session.market = (session.venue, settings.venue_of[session.name])
     return Inference(settings, base, document.data)
 
 

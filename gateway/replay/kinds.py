@@ -44,7 +44,7 @@ def reference(message: Message) -> str | None:
 
 def answered_reference(answer: Message) -> str | None:
     """A venue's own TradeCaptureReport has the venue's TradeReportID, and refers to the client's."""
-    return (answer.msg_type == "AE" and answer.fields.get(572)) or reference(answer)
+    return answer.fields.get(572) if answer.msg_type == "AE" else reference(answer)
 
 
 def earlier_reference(message: Message) -> str | None:

@@ -151,7 +151,7 @@ class _Loader:
             was_reset = any(step.operation and step.operation[0] == "reset" for step in recording.steps)
             recording.is_complete = (rows[0].position == 1 or was_reset) and len(self._turns) == len(self._sessions)
         else:
-            self._put_in_time_order()
+            self._put_in_time_order(rows[0].time)
             last = max(rows[-1].time, recording.steps[-1].time if recording.steps else 0)
             recording.steps.append(Step("tick", last, Place(len(rows), rows[-1].unit, rows[-1].position)))
 
@@ -163,8 +163,11 @@ class _Loader:
         elif kind == "restart":
             steps.append(Step(kind, row.time, place))
         elif kind and session in self._turns:
-            self._turns[session].logged_on = kind == "logon"
-            steps.append(Step(kind, row.time, place, session))
+            turns = self._turns[session]
+            turns.logged_on = kind == "logon"
+            steps.append(
+                Step(kind if turns.logged_on or turns.said_goodbye else "disconnect", row.time, place, session)
+            )
 
     def _message(self, row: _Row, place: Place, session: Session, message: Message) -> None:
         turns, steps, entry = self._turns[session], self.recording.steps, row.entry
@@ -188,14 +191,18 @@ class _Loader:
                 steps.append(Step("tick", row.time, place))
         elif from_client and message.msg_type in ("A", "5"):
             steps.append(Step("logon" if message.msg_type == "A" else "logout", row.time, place, session))
+        elif message.msg_type == "5" and not turns.said_goodbye:
+            steps.append(Step("disconnect", 0, place, session))
 
-    def _put_in_time_order(self) -> None:
+    def _put_in_time_order(self, fallback: int) -> None:
         """Within a session the capture's order always stands. Between sessions it does if it looks like time's."""
         steps = self.recording.steps
         latest: dict[Session | None, int] = {}
+        start = next((step.time for step in steps if step.time), fallback)
         now, goes_back = 0, False
         for step in steps:
-            step.time = latest[step.session] = max(step.time, latest.get(step.session, 0))
+            # A step without a time is the venue's doing, whose clock need not agree with the client's.
+            step.time = latest[step.session] = max(step.time, latest.get(step.session, 0)) or now or start
             goes_back |= step.time < now - _CLOCK_SLACK
             now = max(now, step.time)
         if goes_back:

@@ -85,7 +85,7 @@ class OrderSorter:
         earlier = earlier_reference(message)
         if own is None and earlier is None:
             # An order without a ClOrdID is answered by a report without one.
-            subject = "(no ClOrdID)" if message.msg_type in ("D", "F", "G", "8", "9") else self._type_name(message)
+            subject = "(no ClOrdID)" if message.msg_type in ("D", "F", "G", "H", "8", "9") else self._type_name(message)
             symbol = "" if subject == "(no ClOrdID)" else message.fields.get(55, "")
             return session, f"{subject} {symbol}".rstrip()
         name = (session, own or earlier or "")

@@ -10,7 +10,7 @@ from gateway.captures.fields import read_any
 from gateway.fix.message import Message
 from gateway.store.entry import RejectNote
 
-StepKind = Literal["request", "logon", "logout", "operation", "restart", "tick"]
+StepKind = Literal["request", "logon", "logout", "disconnect", "operation", "restart", "tick"]
 
 
 @dataclass(eq=False)
@@ -23,9 +23,11 @@ class Session:
     name: str = ""
     target: str = ""
     version: str = ""
+    market: tuple[str, str] = ("", "")  # the recorded venue and ours: its sessions share their identifiers
     dropped_tags: frozenset[int] = frozenset()  # left out of its requests
     logon: Message | None = None
-    answered_until: int = -1  # the index of the last row from the venue
+    answered_until: int = -1  # the index of the last message from the venue
+    last_answer_time: int = 0
 
 
 class Place(msgspec.Struct, frozen=True, gc=False):

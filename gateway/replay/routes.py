@@ -58,6 +58,7 @@ def route_over_tcp(recording: Recording, settings: Settings, comp_ids: Mapping[s
     taken: set[tuple[str, str, str]] = set()
     for session in recording.sessions:
         session.name, session.target = (comp_ids.get(each, each) for each in (session.client, session.venue))
+        session.market = (session.venue, settings.venue_of.get(session.name, ""))
         session.version = _FIX50 if session.begin_string == "FIXT.1.1" else session.begin_string
         if session.client in comp_ids and session.name in settings.sessions:
             session.version = settings.sessions[session.name].version

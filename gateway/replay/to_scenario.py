@@ -73,7 +73,7 @@ class _Writer:
         elif session:
             if session in self._present:
                 self._present.remove(session)
-                yield f"{session.name} logs out"
+                yield f"{session.name} {'logs out' if step.kind == 'logout' else 'disconnects'}"
             if step.kind == "logon":
                 self._present.add(session)
                 yield f"{session.name} logs on"

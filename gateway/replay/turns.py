@@ -23,6 +23,7 @@ class Turns:
     def __init__(self, session: Session, recording: Recording, withdrawn: set[Step]) -> None:
         """A step that turns out not to have had its turn goes into `withdrawn`."""
         self.logged_on = False
+        self.said_goodbye = False  # the client's latest message is a Logout
         self._session = session
         self._recording = recording
         self._withdrawn = withdrawn
@@ -38,6 +39,7 @@ class Turns:
         fields, msg_type = message.fields, message.msg_type
         seq = number(fields.get(34))
         repeat = self._is_repeat(message, self._from_client)
+        self.said_goodbye = msg_type == "5"
         is_request = msg_type not in ADMIN and not repeat
         step = Step("request", time, place, self._session, message.raw) if is_request else None
         if step and self._recording.is_journal and not self.logged_on:
@@ -59,7 +61,7 @@ class Turns:
                 self._recording.steps.append(step)
 
     def from_venue(self, message: Message, answer: Answer) -> None:
-        self._session.answered_until = answer.place.index
+        self._session.answered_until, self._session.last_answer_time = answer.place.index, answer.time
         if self._is_repeat(message, self._from_venue):
             return
         if message.msg_type == "2":
