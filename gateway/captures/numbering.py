@@ -21,10 +21,6 @@ class SeenNumbers:
         at = bisect_right(self._starts, seq) - 1
         return at >= 0 and seq <= self._ends[at]
 
-    @property
-    def highest(self) -> int:
-        return self._ends[-1] if self._ends else 0
-
     def forget(self, seq: int) -> None:
         if seq in self:
             at = bisect_right(self._starts, seq) - 1

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gateway.captures.render import readable
 from gateway.replay.report import Report, piped
-from gateway.replay.verdicts import Result
+from gateway.replay.results import Result
 from gateway.scenarios.junit import JUnitCase
 
 

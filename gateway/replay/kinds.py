@@ -7,10 +7,12 @@ from gateway.fix.numbers import parse_decimal
 REFUSAL, ACCEPTANCE, FILL = "reject", "acceptance", "fill"
 PENDING = ("pending-new report", "pending-cancel report", "pending-replace report")
 
+LAPSES = ("expiry", "done-for-day report")
+
 _BY_EXEC_TYPE = {
-    "0": ACCEPTANCE, "1": FILL, "2": FILL, "F": FILL, "3": "done-for-day report", "4": "cancellation",
+    "0": ACCEPTANCE, "1": FILL, "2": FILL, "F": FILL, "3": LAPSES[1], "4": "cancellation",
     "5": "replacement", "8": REFUSAL, "9": "suspension", "A": PENDING[0], "6": PENDING[1], "E": PENDING[2],
-    "C": "expiry", "D": "restatement", "G": "trade correction", "H": "trade cancellation", "I": "status report",
+    "C": LAPSES[0], "D": "restatement", "G": "trade correction", "H": "trade cancellation", "I": "status report",
     "L": "trigger report",
 }  # fmt: skip
 # Before FIX 4.3, ExecTransType said these.

@@ -14,6 +14,7 @@ from gateway.captures.record import Captured
 from gateway.errors import UserError
 from gateway.fix.message import Message
 from gateway.fix.timestamps import SECOND, parse_timestamp
+from gateway.replay.journal_turns import JournalTurns
 from gateway.replay.recording import Answer, Place, Recording, Session, Step, StepKind
 from gateway.replay.sides import ANSWERS, Conversation
 from gateway.replay.turns import ADMIN, Turns
@@ -67,7 +68,7 @@ class _Loader:
         self._conversations: dict[_Key, Conversation] = {}
         self._latest_key: dict[tuple[str, str], _Key] = {}
         self._sessions: dict[_Key, Session] = {}
-        self._turns: dict[Session, Turns] = {}
+        self._turns: dict[Session, Turns | JournalTurns] = {}
 
     def read(self, capture: Capture, unit: str) -> list[_Row]:
         self.recording.is_journal = capture.kind == JOURNAL
@@ -129,7 +130,8 @@ class _Loader:
     def follow(self, rows: list[_Row]) -> None:
         recording = self.recording
         withdrawn: set[Step] = set()
-        self._turns = {session: Turns(session, recording, withdrawn) for session in recording.sessions}
+        follower = JournalTurns if recording.is_journal else Turns
+        self._turns = {session: follower(session, recording, withdrawn) for session in recording.sessions}
         # Some applications log no trailer at all. Only where that is the exception does it mean a cut.
         trailers_are_usual = sum(row.has_trailer for row in rows) * 2 >= len(rows)
         for index, row in enumerate(rows):
@@ -162,15 +164,19 @@ class _Loader:
             steps.append(Step("operation", row.time, place, operation=row.entry.operation()))
         elif kind == "restart":
             steps.append(Step(kind, row.time, place))
-        elif kind and session in self._turns:
-            turns = self._turns[session]
-            turns.logged_on = kind == "logon"
-            steps.append(
-                Step(kind if turns.logged_on or turns.said_goodbye else "disconnect", row.time, place, session)
-            )
+        elif session and isinstance(turns := self._turns.get(session), JournalTurns):
+            if kind:
+                is_lost = kind == "logout" and not turns.said_goodbye
+                steps.append(Step("disconnect" if is_lost else kind, row.time, place, session))
+            elif row.entry.kind == schema.HELD:
+                turns.held()
+            elif row.entry.kind == schema.TAKEN:
+                turns.taken(row.entry.seq, row.time)
 
     def _message(self, row: _Row, place: Place, session: Session, message: Message) -> None:
         turns, steps, entry = self._turns[session], self.recording.steps, row.entry
+        if entry and entry.kind == schema.RESENT:
+            return
         if entry:
             from_client = entry.kind == schema.RECEIVED
         elif session.client == session.venue:

@@ -12,7 +12,7 @@ from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
 from gateway.replay.orders import Reading
 from gateway.replay.report import HEADINGS, Report, label
-from gateway.replay.verdicts import Row
+from gateway.replay.results import Row
 from gateway.terminal import one_line
 
 # Past these a browser crawls. The JSON report has everything.

@@ -12,7 +12,7 @@ from gateway.fix.dictionary.names import Names
 from gateway.replay.orders import Reading
 from gateway.replay.playback import Playback
 from gateway.replay.recording import Recording
-from gateway.replay.verdicts import VERDICTS, Result, Row, Verdict
+from gateway.replay.results import VERDICTS, Result, Row, Verdict
 from gateway.terminal import one_line
 
 HEADINGS: dict[Verdict, str] = {

@@ -11,6 +11,7 @@ from gateway.core.address import read_address
 from gateway.errors import UserError
 from gateway.fix.dictionary.names import Names, load_names
 from gateway.replay.connected import Connected
+from gateway.replay.excuses import Excuses, group_knock_ons
 from gateway.replay.fields import FieldComparer
 from gateway.replay.identifiers import Identifiers
 from gateway.replay.in_process import InProcess
@@ -22,7 +23,7 @@ from gateway.replay.recording import Step
 from gateway.replay.report import Report
 from gateway.replay.rewriting import Rewriter
 from gateway.replay.routes import route_in_process, route_over_tcp
-from gateway.replay.verdicts import Judge, group_knock_ons
+from gateway.replay.verdicts import Judge
 from gateway.settings.load import load_settings
 
 
@@ -66,15 +67,16 @@ def replay(paths: Sequence[Path], options: ReplayOptions) -> tuple[Report, Infer
     with progress_bar("Replaying", steps.progress):
         player.play(steps)
 
-    strict = options.strict or recording.is_journal
-    whole = recording.is_complete and options.endpoint is None
+    in_process = options.endpoint is None
+    strict = options.strict or (recording.is_journal and in_process)
     fields = FieldComparer(names, settings.dialects, playback.identifiers, ignored, strict)
     with progress_bar("Comparing", lambda: (0, None)):
         orders = OrderSorter(refusals, names).sort(recording.requests(), recording.answers, playback.answers)
-        judge = Judge(recording, orders, fields, names, strict, whole)
+        excuses = Excuses(recording, orders, recording.is_complete and in_process, in_process or options.speed == 1)
+        judge = Judge(orders, fields, excuses, names, strict)
         results = [judge.judge(order) for order in orders]
         group_knock_ons(results)
-    against = "in process" if options.endpoint is None else f"against {options.endpoint}"
+    against = "in process" if in_process else f"against {options.endpoint}"
     return Report(captures, against, recording, playback, results, names, _notes(judge, fields, names)), inference
 
 

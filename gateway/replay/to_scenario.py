@@ -9,8 +9,8 @@ from gateway.replay.identifiers import identifier_tags
 from gateway.replay.orders import Reading
 from gateway.replay.recording import Answer, Session, Step
 from gateway.replay.report import Report
+from gateway.replay.results import Row
 from gateway.replay.rewriting import RENEWED_TAGS
-from gateway.replay.verdicts import Row
 from gateway.scenarios.terms import literal, quote
 from gateway.scenarios.values import format_moment
 from gateway.terminal import one_line

@@ -1,4 +1,4 @@
-"""Follows one recorded session, to give each request its one turn: the moment when the venue acted on it.
+"""Follows one session of a log, to give each request its one turn: the moment when the venue acted on it.
 
 That is not always where the capture first shows it. A venue that sees a gap sets later requests aside, asks for a
 resend, and acts on them in the order of their numbers.
@@ -11,7 +11,7 @@ from gateway.replay.recording import Answer, Place, Recording, Session, Step
 ADMIN = frozenset({"0", "1", "2", "3", "4", "5", "A"})
 
 REPEATED = "resent or repeated messages"
-NEVER_ACTED_ON = "requests that the venue never acted on: out of sequence, or after a Logout"
+NEVER_ACTED_ON = "requests that the venue never acted on, being out of sequence"
 BAD_HEADER = "requests that the venue refused for a CompID, number or time, which replay renews"
 
 _RENEWED_TAGS = frozenset({"8", "9", "10", "34", "43", "49", "52", "56", "122"})
@@ -19,10 +19,15 @@ _COMP_ID_OR_TIME_PROBLEM = ("9", "10")
 _RECENT = 64
 
 
+def blames_header(reject: Message) -> bool:
+    """Whether a session-level reject is about something that replay renews, so that it cannot happen again."""
+    fields = reject.fields
+    return reject.msg_type == "3" and (fields.get(373) in _COMP_ID_OR_TIME_PROBLEM or fields.get(371) in _RENEWED_TAGS)
+
+
 class Turns:
     def __init__(self, session: Session, recording: Recording, withdrawn: set[Step]) -> None:
         """A step that turns out not to have had its turn goes into `withdrawn`."""
-        self.logged_on = False
         self.said_goodbye = False  # the client's latest message is a Logout
         self._session = session
         self._recording = recording
@@ -42,11 +47,6 @@ class Turns:
         self.said_goodbye = msg_type == "5"
         is_request = msg_type not in ADMIN and not repeat
         step = Step("request", time, place, self._session, message.raw) if is_request else None
-        if step and self._recording.is_journal and not self.logged_on:
-            # It may come again after the next Logon, and is then new to the venue.
-            self._from_client.forget(seq)
-            self._recording.left_out[NEVER_ACTED_ON] += 1
-            return
         if msg_type == "A" and not repeat:
             self._session.logon = self._session.logon or message
             self._close_gap()
@@ -67,7 +67,7 @@ class Turns:
         if message.msg_type == "2":
             self._open_gap(number(message.fields.get(7)))
         elif message.msg_type == "5":
-            self._logged_out(message, answer.time)
+            self._logged_out(message)
         elif message.msg_type in ("3", "j"):
             self._rejected(message, answer)
         elif message.msg_type not in ADMIN:
@@ -81,7 +81,7 @@ class Turns:
     def _is_repeat(self, message: Message, seen: SeenNumbers) -> bool:
         """A log may also show one message twice, as when both ends write to it."""
         fields = message.fields
-        twice = not self._recording.is_journal and 34 in fields and 52 in fields and message.raw in self._recent
+        twice = 34 in fields and 52 in fields and message.raw in self._recent
         self._recent[message.raw] = None
         if len(self._recent) > _RECENT:
             del self._recent[next(iter(self._recent))]
@@ -91,7 +91,7 @@ class Turns:
         return repeat
 
     def _answered(self, message: Message, answer: Answer) -> None:
-        if self._waiting and not self._recording.is_journal:
+        if self._waiting:
             # The capture does not show the resend, but this answer may prove that there was one.
             for seq, step in list(self._waiting.items()):
                 if step and step.message.fields.get(11, "") == message.fields.get(11):
@@ -107,7 +107,7 @@ class Turns:
         if message.msg_type == "3":
             if answer.request is None and (seq in self._by_number or fields.get(372) in ADMIN):
                 return
-            if fields.get(373) in _COMP_ID_OR_TIME_PROBLEM or fields.get(371) in _RENEWED_TAGS:
+            if blames_header(message):
                 # The reject of a resent copy says nothing about an original that was answered.
                 if answer.request and (seq, answer.request) in self._unanswered[-_RECENT:]:
                     self._withdraw(answer.request, BAD_HEADER)
@@ -116,17 +116,12 @@ class Turns:
             self._early_rejects.append(answer)
         self._answered(message, answer)
 
-    def _logged_out(self, message: Message, time: int) -> None:
+    def _logged_out(self, message: Message) -> None:
         """A Logout may be the whole answer to a request with a wrong number or BeginString."""
-        seq, step = self._unanswered[-1] if self._unanswered else (0, None)
-        if step and step not in self._withdrawn:
-            text = message.fields.get(58, "").lower()
-            if (
-                "too low" in text
-                or "beginstring" in text
-                or (self._recording.is_journal and step.time == time and not seq)
-            ):
-                self._withdraw(step, NEVER_ACTED_ON)
+        step = self._unanswered[-1][1] if self._unanswered else None
+        text = message.fields.get(58, "").lower()
+        if step and step not in self._withdrawn and ("too low" in text or "beginstring" in text):
+            self._withdraw(step, NEVER_ACTED_ON)
 
     def _withdraw(self, step: Step, why: str) -> None:
         self._withdrawn.add(step)
@@ -137,8 +132,6 @@ class Turns:
             return
         if first in self._from_client and all(seq != first for seq, _ in self._unanswered):
             return  # The venue asks again for what it has answered already.
-        if self._recording.is_journal and (first in self._from_client or first > self._from_client.highest):
-            return  # The operator asked, for our gateway has no gap.
         self._expected = first
         for seq, step in self._unanswered:
             if seq >= first:

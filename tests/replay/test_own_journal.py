@@ -34,6 +34,7 @@ MEMBER1 disconnects
 operator set-phase id=EQ phase=continuous
 operator advance-clock by=30m
 wait 31m
+MEMBER1 logs on
 MEMBER1 finds 8 ClOrdID=TIMED ExecType=C
 """
 

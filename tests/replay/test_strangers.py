@@ -76,7 +76,7 @@ def test_numbers_that_start_again_are_no_duplicates(replayed):
 def test_a_fill_against_an_unseen_order_and_what_follows_from_it_are_no_differences(replayed):
     log = entered(Dialogue(), "A").venue(fill("A"))
     log.client("35=F|11=A2|41=A|55=XYZ|54=1").venue("35=9|37=X-A|11=A2|41=A|39=2|434=1|102=0")
-    entered(log, "B", price="11").venue(fill("B", price="11"))
+    entered(log, "B", price="11").venue(fill("B", price="10.5"))
     entered(log, "C", side=2, price="11")  # B is gone there, but still rests in our book.
     result = replayed(log)
     assert result["names"] == AGREED | {"liquidity": ["A", "B", "C"]}
@@ -127,7 +127,7 @@ def test_tick_lot_and_unknown_symbols_are_inferred_from_the_rejects(replayed, tm
     log = entered(entered(Dialogue(), "A", price="10.05"), "B", price="9.90", quantity=250)
     log.client(order("C", price="10.02")).venue(report("C", "8", "|58=Price is off the tick"))
     log.client(order("D", quantity=15)).venue(report("D", "8", "|58=Odd lot"))
-    log.client(order("E", symbol="NOPE")).venue("35=8|37=NONE|11=E|150=8|39=8|103=1")
+    log.client(order("E", symbol="NOPE")).venue("35=8|37=NONE|11=E|17=E|150=8|39=8|55=NOPE|54=1|103=1")
     config = tmp_path / "inferred.toml"
     assert replayed(log, "--write-config", config)["names"] == AGREED
     instruments = tomllib.loads(config.read_text())["utp"]["instruments"]
@@ -181,6 +181,7 @@ def test_public_examples_replay_without_any_configuration(replayed, shared):
     executor = replayed(folder / "quickfix-filelog.log")  # It fills every order by itself.
     assert executor["liquidity"]
     assert not executor["differs"]
-    assert replayed(folder / "quickfixj-screenlog.log")["names"] == AGREED
+    montran = replayed(folder / "quickfixj-screenlog.log")  # Its fills have an AvgPx of 0.
+    assert [each["summary"] for each in montran["differences"]] == ["fill with another AvgPx"] * 2
     assert replayed(folder / "caret-a-with-junk.log")["names"]["differences"][0] == "1"  # It refuses market orders.
     assert replayed(folder / "raw-stream-fix41.fix")["names"]["differences"] == ["1352157912357"]  # It cannot cancel.
