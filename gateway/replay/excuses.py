@@ -69,7 +69,7 @@ class Excuses:
             sides = [each for each in (row.recorded, row.replayed) if each]
             fills = [each for each in sides if each.kind == FILL]
             rejects = [each for each in sides if each.kind == REFUSAL]
-            if len(rejects) == 1 and depends_on_book(rejects[0]):
+            if len(rejects) == 1 and liquidity.explains_reject(order, rejects[0]):
                 headline = headline or BOOK_DEPENDENT
             elif fills and not rejects and (len(fills) == 1 or _FILL_TERMS.intersection(row.tags)):
                 if any(fill in liquidity.unseen for fill in fills):

@@ -58,6 +58,11 @@ class FieldComparer:
     def differing(self, recorded: Reading, replayed: Reading) -> list[int]:
         """The tags whose values differ, apart from those that word a reject."""
         old, new = recorded.message, replayed.message
+        if old.tags == new.tags and all(
+            before == after or tag in self._ignored
+            for tag, before, after in zip(old.tags, old.values, new.values, strict=True)
+        ):
+            return []
         if old.msg_type != new.msg_type:
             return [35] if self._strict and 35 not in self._ignored else []
         skipped = self.wording_tags(recorded, replayed)

@@ -1,8 +1,8 @@
 """Learns which new identifier stands for each recorded one, and puts the new ones into later requests."""
 
 import re
-from collections import defaultdict, deque
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any
 
 from gateway.fix.dictionary.names import Names
@@ -41,27 +41,27 @@ def identifier_tags(names: Names) -> dict[int, int]:
 class Identifiers:
     """A venue may number each session's orders apart, so a session's own answers count before its market's."""
 
-    def __init__(self, recorded: Iterable[Answer], names: Names) -> None:
+    def __init__(self, recorded: Sequence[Answer], names: Names) -> None:
         self._names = names
         self._families = identifier_tags(names)
-        self._unpaired: dict[tuple[Session, str | None, str], deque[Answer]] = defaultdict(deque)
+        self._unpaired: dict[tuple[Session, str | None, str], list[Answer]] = defaultdict(list)  # the earliest last
         self._order_ids: dict[tuple[Session, str | None], str] = {}
-        self._recorded: set[tuple[Session, _Name]] = set()
+        self._recorded: dict[Session, set[_Name]] = defaultdict(set)
         self._new: dict[object, dict[_Name, str]] = defaultdict(dict)
         self._handed_out: dict[tuple[str, str], set[_Name]] = defaultdict(set)
-        for answer in recorded:
+        for answer in reversed(recorded):
             message = answer.message
             key = _key(answer.session, message)
             self._unpaired[key].append(answer)
-            self._recorded.update((answer.session, name) for name in self._named_in(message))
+            self._recorded[answer.session].update(self._named_in(message))
             if key[2] != REFUSAL and is_identifier(message.fields.get(ORDER_ID, "")):
-                self._order_ids.setdefault(key[:2], message.fields[ORDER_ID])
+                self._order_ids[key[:2]] = message.fields[ORDER_ID]
 
     def learn(self, session: Session, replayed: Message) -> None:
         key = _key(session, replayed)
         self._handed_out[session.market].update(self._named_in(replayed))
         if waiting := self._unpaired.get(key):
-            recorded = waiting.popleft().message.fields
+            recorded = waiting.pop().message.fields
             for tag, family in self._families.items():
                 if tag == family and tag in recorded and tag in replayed.fields:
                     self._note(session, (tag, recorded[tag]), replayed.fields[tag], key[2] == REFUSAL)
@@ -81,7 +81,7 @@ class Identifiers:
     def is_awaited(self, session: Session, request: Message) -> bool:
         """Whether the request names something whose new identifier has yet to arrive."""
         new = self._new[session.market]
-        return any((session, name) in self._recorded and name not in new for name in self._named_in(request))
+        return any(name in self._recorded[session] and name not in new for name in self._named_in(request))
 
     def for_operation(self, name: str, args: dict[str, Any]) -> dict[str, Any]:
         """The operations of all venues but the first start with the venue's name."""
@@ -96,8 +96,8 @@ class Identifiers:
 
     def same_text(self, session: Session, recorded: str, replayed: str) -> bool:
         """Whether the texts differ at most by the identifiers that they quote."""
-        if _WORD.split(recorded) != _WORD.split(replayed):
-            return False
+        if recorded == replayed or _WORD.split(recorded) != _WORD.split(replayed):
+            return recorded == replayed
         new = self._new[session.market]
         return all(
             old == now or now == _NO_SUCH_IDENTIFIER or any(new.get((tag, old)) == now for tag in self._families)
@@ -113,7 +113,11 @@ class Identifiers:
 
     def _named_in(self, message: Message) -> list[_Name]:
         fields = message.fields
-        return [(family, fields[tag]) for tag, family in self._families.items() if is_identifier(fields.get(tag, ""))]
+        return [
+            (family, fields[tag])
+            for tag, family in self._families.items()
+            if tag in fields and is_identifier(fields[tag])
+        ]
 
 
 def _key(session: Session, message: Message) -> tuple[Session, str | None, str]:

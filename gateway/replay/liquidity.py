@@ -8,12 +8,12 @@ from gateway.fix.timestamps import SECOND
 from gateway.replay.kinds import FILL
 from gateway.replay.orders import Order, Reading
 
-# Rejects that depend on what else is in the book, or on how much of the order has traded.
-_BOOK_CAUSES = frozenset({
+# Rejects that depend on others' prices, on what else is in the book, and on how much of the order has traded.
+_PRICE_CAUSES = frozenset({"no_price_to_peg_to", "cross_outside_spread", "stop_already_triggered"})
+_BOOK_CAUSES = _PRICE_CAUSES | {
     "no_liquidity", "ioc_outside_collars", "fok_not_fillable", "min_qty_not_fillable", "market_to_limit_without_price",
-    "no_price_to_peg_to", "collar_breached", "cross_outside_spread", "cross_outside_collars", "stop_already_triggered",
-    "confirmation_order_not_found",
-})  # fmt: skip
+    "collar_breached", "cross_outside_collars", "confirmation_order_not_found",
+}  # fmt: skip
 _STATE_CAUSES = frozenset({
     "too_late_to_cancel", "too_late_to_modify", "quantity_already_filled", "orig_cl_ord_id_not_found",
     "order_id_not_found", "min_qty_changed_after_fill",
@@ -66,6 +66,16 @@ class Liquidity:
             if fill in self.unseen:
                 self._diverged_at[symbol] = 0
         self._recorded = {fill for _, fill in recorded}
+
+    def explains_reject(self, order: Order, reject: Reading) -> bool:
+        """Whether unseen orders may be why only one side refused."""
+        if not depends_on_book(reject):
+            return False
+        if symbol_of(order) in self._diverged_at:
+            return True
+        if reject in order.recorded:
+            return all(each.kind != FILL for each in order.replayed)  # It met something that our book lacks.
+        return any(not _PRICE_CAUSES.isdisjoint(each.reject.causes) for each in reject.refusals)
 
     def explains(self, order: Order, fill: Reading) -> bool:
         """Whether unseen orders may be why the other side has no such fill."""

@@ -21,7 +21,7 @@ from gateway.replay.turns import ADMIN, Turns
 from gateway.store import schema
 from gateway.store.entry import Entry
 
-MAX_MESSAGES = 5_000_000
+MAX_MESSAGES = 2_000_000
 
 _CUT_SHORT = "messages that are cut short or have no MsgType"
 _OTHER_SESSIONS = "messages of other sessions"

@@ -1,5 +1,6 @@
 """fixgw replay: reads, plays and compares."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -42,6 +43,16 @@ class ReplayOptions:
 
 def replay(paths: Sequence[Path], options: ReplayOptions) -> tuple[Report, Inference | None]:
     """There is an inference unless the replay went over TCP."""
+    # Nearly all that is built here lives to the end, and the collector would walk it again and again.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(1_000_000, 100, 100)
+    try:
+        return _replay(paths, options)
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _replay(paths: Sequence[Path], options: ReplayOptions) -> tuple[Report, Inference | None]:
     config = options.config or _running_configuration(paths[0])
     settings = load_settings(config)
     names = load_names(settings.tags)

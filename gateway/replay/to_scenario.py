@@ -93,7 +93,7 @@ class _Writer:
         if row.verdict == "different" and row.recorded is None:
             yield f"{name} expects no {row.either.message.msg_type} {' '.join(self._terms(row.either, self._telling))}"
         elif row.verdict == "different" and row.recorded:
-            tags = _TELLING_AFTER_OTHER_OUTCOME if row.kind == "outcome" else {11, 150, *row.tags}
+            tags = _TELLING_AFTER_OTHER_OUTCOME if row.kind == "outcome" else {11, *(row.tags or [150])}
             absent = [
                 f"!{self._names.name(tag) or tag}" for tag in row.tags if tag and tag not in row.recorded.message.fields
             ]
@@ -113,7 +113,7 @@ class _Writer:
         if row.recorded and row.replayed:
             for tag, value in row.recorded.message.fields.items():
                 key = (tag, value)
-                is_new = value in self._used_later and key not in self._variables
+                is_new = key in self._used_later and key not in self._variables
                 if self._families.get(tag) == tag and is_new and tag in row.replayed.message.fields:
                     self._variables[key] = f"id{len(self._variables) + 1}"
                     yield f"{self._names.name(tag)}=>{self._variables[key]}"
@@ -127,5 +127,9 @@ class _Writer:
     def _argument(self, key: str, value: object) -> str:
         return f"{key}={quote(literal(value if isinstance(value, str) else json.dumps(value)))}"
 
-    def _identifiers_in(self, step: Step) -> list[str]:
-        return [value for tag, value in step.message.pairs() if tag in self._families] if step.raw else []
+    def _identifiers_in(self, step: Step) -> list[tuple[int, str]]:
+        return (
+            [(self._families[tag], value) for tag, value in step.message.pairs() if tag in self._families]
+            if step.raw
+            else []
+        )

@@ -185,3 +185,15 @@ def test_public_examples_replay_without_any_configuration(replayed, shared):
     assert [each["summary"] for each in montran["differences"]] == ["fill with another AvgPx"] * 2
     assert replayed(folder / "caret-a-with-junk.log")["names"]["differences"][0] == "1"  # It refuses market orders.
     assert replayed(folder / "raw-stream-fix41.fix")["names"]["differences"] == ["1352157912357"]  # It cannot cancel.
+
+
+def test_a_collar_that_stops_a_trade_between_shown_orders_is_a_true_difference(replayed):
+    log = entered(entered(Dialogue(), "FIRST", price="9"), "A", price="10")
+    entered(log, "B", side=2).venue(fill("A")).venue(fill("B", 2))
+    result = replayed(log, "--set", "utp.classes.RP.collar_percent=1", "--set", "utp.instruments.XYZ.reference=9")
+    assert result["names"] == AGREED | {"differences": ["A", "B"]}
+
+
+def test_an_immediate_order_that_found_only_unseen_liquidity_is_no_difference(replayed):
+    log = entered(Dialogue(), "A", more="|59=4").venue(fill("A"))
+    assert replayed(log)["names"] == AGREED | {"liquidity": ["A"]}
