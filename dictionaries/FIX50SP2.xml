@@ -260,6 +260,7 @@
    <field name="Revision" required="N" />
    <field name="TradeID" required="N" />
    <field name="ErrorCode" required="N" />
+   <field name="QuoteID" required="N" />
    <field name="Rule80A" required="N" />
    <field name="ClientID" required="N" />
    <field name="FreeText" required="N" />
@@ -3755,6 +3756,86 @@
    <field name="CashLimit" required="N" />
    <field name="CashLeft" required="N" />
   </message>
+  <message name="BulkQuote" msgtype="US" msgcat="app">
+   <group name="NoQuoteEntries" required="Y">
+    <field name="Symbol" required="N" />
+    <field name="BidPx" required="N" />
+    <field name="OfferPx" required="N" />
+    <field name="BidSize" required="N" />
+    <field name="OfferSize" required="N" />
+   </group>
+   <field name="ClOrdID" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="Account" required="N" />
+   <field name="ConfirmFlag" required="N" />
+   <field name="CancelOnDisconnect" required="N" />
+   <field name="NoQuoteSets" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="BulkQuoteAck" msgtype="U7" msgcat="app">
+   <field name="RequestStatus" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="TransactTime" required="N" />
+   <field name="ErrorCode" required="N" />
+   <field name="Text" required="N" />
+   <group name="NoQuoteResults" required="N">
+    <field name="Symbol" required="N" />
+    <field name="BidOrderID" required="N" />
+    <field name="BidErrorCode" required="N" />
+    <field name="BidText" required="N" />
+    <field name="OfferOrderID" required="N" />
+    <field name="OfferErrorCode" required="N" />
+    <field name="OfferText" required="N" />
+   </group>
+  </message>
+  <message name="OneSideOnlyPeriod" msgtype="UP" msgcat="app">
+   <field name="Symbol" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="Side" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="OneSideOnlyPeriodAck" msgtype="U6" msgcat="app">
+   <field name="RequestStatus" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="Side" required="N" />
+   <field name="TransactTime" required="N" />
+   <field name="ErrorCode" required="N" />
+   <field name="Text" required="N" />
+  </message>
+  <message name="LiquidityProviderCommand" msgtype="UJ" msgcat="app">
+   <field name="Symbol" required="Y" />
+   <field name="LPActionCode" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="PriceInput" msgtype="UI" msgcat="app">
+   <field name="Symbol" required="Y" />
+   <field name="PriceInputType" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="Price" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="RequestForSize" msgtype="Ur" msgcat="app">
+   <field name="Symbol" required="Y" />
+   <field name="OrderQty" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="Side" required="N" />
+   <field name="TransactTime" required="N" />
+  </message>
+  <message name="GenericResponse" msgtype="Uy" msgcat="app">
+   <field name="RefMsgType" required="Y" />
+   <field name="RequestStatus" required="Y" />
+   <field name="ClOrdID" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="LPActionCode" required="N" />
+   <field name="PriceInputType" required="N" />
+   <field name="Price" required="N" />
+   <field name="QuoteReqID" required="N" />
+   <field name="TransactTime" required="N" />
+   <field name="ErrorCode" required="N" />
+   <field name="Text" required="N" />
+  </message>
  </messages>
  <components>
   <component name="ApplicationSequenceControl">
@@ -6341,6 +6422,14 @@
    <value enum="UMT" description="POWER_TRADE" />
    <value enum="UML" description="CASH_LIMIT_INQUIRY" />
    <value enum="UMA" description="POWER_REQUEST_ACK" />
+   <value enum="US" description="BULK_QUOTE" />
+   <value enum="U7" description="BULK_QUOTE_ACK" />
+   <value enum="UP" description="ONE_SIDE_ONLY_PERIOD" />
+   <value enum="U6" description="ONE_SIDE_ONLY_PERIOD_ACK" />
+   <value enum="UJ" description="LIQUIDITY_PROVIDER_COMMAND" />
+   <value enum="UI" description="PRICE_INPUT" />
+   <value enum="Ur" description="REQUEST_FOR_SIZE" />
+   <value enum="Uy" description="GENERIC_RESPONSE" />
   </field>
   <field number="36" name="NewSeqNo" type="SEQNUM" />
   <field number="37" name="OrderID" type="STRING" />
@@ -11760,6 +11849,15 @@
    <value enum="0" description="NO" />
    <value enum="1" description="YES" />
   </field>
+  <field number="7200" name="RequestStatus" type="CHAR">
+   <value enum="0" description="ACCEPTED" />
+   <value enum="1" description="REFUSED" />
+  </field>
+  <field number="7201" name="NoQuoteResults" type="NUMINGROUP" />
+  <field number="7202" name="BidOrderID" type="STRING" />
+  <field number="7203" name="OfferOrderID" type="STRING" />
+  <field number="7204" name="BidText" type="STRING" />
+  <field number="7205" name="OfferText" type="STRING" />
   <field number="7300" name="BypassIndicator" type="BOOLEAN" />
   <field number="7400" name="StatusMessageID" type="INT" />
   <field number="7401" name="PowerOrderType" type="CHAR">
@@ -11807,6 +11905,8 @@
    <value enum="1" description="CONFIRMED" />
   </field>
   <field number="9933" name="NoClearingEntries" type="NUMINGROUP" />
+  <field number="9934" name="BidErrorCode" type="INT" />
+  <field number="9935" name="OfferErrorCode" type="INT" />
   <field number="9938" name="ClearingHandlingType" type="CHAR">
    <value enum="0" description="MANUAL" />
    <value enum="1" description="AUTOMATIC_EXTRACTION" />
@@ -11832,8 +11932,18 @@
    <value enum="1" description="YES" />
   </field>
   <field number="9949" name="MIC" type="STRING" />
+  <field number="9950" name="PriceInputType" type="CHAR">
+   <value enum="V" description="VALUATION" />
+   <value enum="A" description="INDICATIVE" />
+   <value enum="R" description="REFERENCE" />
+  </field>
   <field number="9952" name="FreeText" type="STRING" />
   <field number="9955" name="ErrorCode" type="INT" />
   <field number="9960" name="CancelByLocationID" type="STRING" />
+  <field number="10076" name="LPActionCode" type="CHAR">
+   <value enum="1" description="KNOCK_IN" />
+   <value enum="2" description="KNOCK_OUT" />
+   <value enum="3" description="PAYMENT_AFTER_KNOCK_OUT" />
+  </field>
  </fields>
 </fix>

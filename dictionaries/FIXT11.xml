@@ -232,6 +232,14 @@
    <value enum="UMT" description="POWER_TRADE" />
    <value enum="UML" description="CASH_LIMIT_INQUIRY" />
    <value enum="UMA" description="POWER_REQUEST_ACK" />
+   <value enum="US" description="BULK_QUOTE" />
+   <value enum="U7" description="BULK_QUOTE_ACK" />
+   <value enum="UP" description="ONE_SIDE_ONLY_PERIOD" />
+   <value enum="U6" description="ONE_SIDE_ONLY_PERIOD_ACK" />
+   <value enum="UJ" description="LIQUIDITY_PROVIDER_COMMAND" />
+   <value enum="UI" description="PRICE_INPUT" />
+   <value enum="Ur" description="REQUEST_FOR_SIZE" />
+   <value enum="Uy" description="GENERIC_RESPONSE" />
   </field>
   <field number="36" name="NewSeqNo" type="SEQNUM" />
   <field number="43" name="PossDupFlag" type="BOOLEAN">

@@ -12,6 +12,10 @@ Positive = Annotated[int, msgspec.Meta(ge=1, le=10**12)]
 Length = Annotated[int, msgspec.Meta(ge=1, le=1024)]
 Rights = Literal["both", "buy", "sell", "none"]
 SelfTradePrevention = Literal["off", "cancel-resting", "cancel-incoming"]
+Halt = Literal["regulatory", "technical"]
+Stage = Literal["issued", "knocked-in", "knocked-out", "payment"]
+Situation = Literal["two-sided", "bid-only", "offer-only"]
+PriceKind = Literal["valuation", "indicative", "reference"]
 Weekday = Literal["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 
 
@@ -34,6 +38,7 @@ class FirmConfig(Table, frozen=True, kw_only=True):
     default_rights: Rights = "both"
     rights: dict[str, Rights] = {}
     market_maker: frozenset[str] = frozenset()
+    price_input: frozenset[PriceKind] = frozenset()
     accounts: frozenset[str] = frozenset()
 
 
@@ -50,6 +55,11 @@ class ClassConfig(Table, frozen=True, kw_only=True):
     static_collar_percent: Decimal | None = None
     confirm_above: Positive | None = None
     refuse_above: Positive | None = None
+    product: Literal["plain", "leverage", "investment"] = "plain"
+    offer_only_ticks: Positive | None = None
+    valuation_price: Literal["off", "free", "reference"] = "off"
+    indicative_price: bool = False
+    request_for_size: bool = True
     self_trade_prevention: SelfTradePrevention = "off"
 
 
@@ -60,6 +70,14 @@ class InstrumentConfig(Table, frozen=True, kw_only=True):
     tick: Decimal | None = None
     tick_table: str | None = None
     lot: Positive = 1
+    rfs_minimum: Annotated[int, msgspec.Meta(ge=0, le=10**12)] = 0
+    barrier: bool = False
+    underlying: str | None = None
+    issuer_knock_out: bool = True
+    payment_after_knock_out: bool = False
+    stage: Stage = "issued"
+    situation: Situation = "two-sided"
+    halt: Halt = "regulatory"  # why it is closed, when it is
     currency: Annotated[str, msgspec.Meta(pattern="^[A-Za-z]{3}$")] = "EUR"
     order_entry: bool = True
     closed: bool = False

@@ -8,6 +8,7 @@ from gateway.errors import OperationError
 from gateway.fix.numbers import parse_scaled
 from gateway.venues.contract import Operation
 from gateway.venues.executions import average_text
+from gateway.venues.utp.config import Halt
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.operations import Arguments, Symbol, find
@@ -33,6 +34,7 @@ class SetInstrumentEntry(Arguments):
 class SetInstrumentState(Arguments):
     symbol: Symbol
     state: Literal["open", "closed"]
+    halt: Annotated[Halt, msgspec.Meta(description="Why it is closed, which matters to a knock-in")] = "regulatory"
 
 
 def set_reference_price(market: Market, instrument: Instrument, price: int, kind: str | None = None) -> None:
@@ -105,7 +107,7 @@ class InstrumentOperations:
     def _set_state(self, args: SetInstrumentState, now: int) -> dict[str, Any]:
         instrument = self._find(args.symbol)
         reopens = instrument.config.closed and args.state == "open"
-        self._market.switch(instrument, closed=args.state == "closed")
+        self._market.switch(instrument, closed=args.state == "closed", halt=args.halt)
         trading_class = instrument.trading_class
         if reopens and not trading_class.in_call:
             # It may have missed its class's auction.
