@@ -1,6 +1,7 @@
 """The superficial checks: each looks at the form of one field. An empty field counts as absent."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple, get_args
 
@@ -22,7 +23,7 @@ _MAX_READINGS = 16_384
 MAX_REMEMBERED_TAGS = 128
 # In these, zero means the same as leaving the field out.
 _ZERO_IS_ABSENT = (tags.MIN_QTY, tags.MAX_FLOOR, tags.PEG_DIFFERENCE, tags.DISCRETION_OFFSET)
-_REPEATED = (tags.PARTY_ID, tags.PARTY_SUB_ID)
+_REPEATED = (tags.PARTY_ID, tags.PARTY_SUB_ID, tags.TRADING_SESSION_ID)  # members of standard groups
 _SHORT_EXPIRY_DIGITS = {"D": (4, 8), "T": (6,)}
 
 
@@ -135,14 +136,18 @@ def field_rules(lengths: Lengths, rulebook: Rulebook) -> list[FieldRule]:
 class Form:
     """What the tags of a request imply. Clients send few layouts, so each is worked out once."""
 
-    __slots__ = ("is_simple", "tags", "tests")
+    __slots__ = ("is_simple", "tags", "tests", "twice")
 
     def __init__(self, present: Collection[int], rules: Sequence[FieldRule], required: Collection[int]) -> None:
         self.tags = frozenset(present)
         self.tests = [(rule.tag, rule.test, rule.cause) for rule in rules if rule.tag in self.tags | {*required}]
-        self.is_simple = self.tags.issuperset(required) and self.tags.isdisjoint(
-            (*_ZERO_IS_ABSENT, *_REPEATED, tags.NO_CLEARING_ENTRIES, tags.EXPIRE_TIME)
+        grouped = (*_REPEATED, *(tags.CLEARING_ENTRY if tags.NO_CLEARING_ENTRIES in self.tags else ()))
+        counts = Counter(present)
+        self.twice = next(
+            ((tag, cause) for tag, _, cause in self.tests if counts[tag] > 1 and tag not in grouped), None
         )
+        special = (*_ZERO_IS_ABSENT, *_REPEATED, tags.NO_CLEARING_ENTRIES, tags.EXPIRE_TIME)
+        self.is_simple = not self.twice and self.tags.issuperset(required) and self.tags.isdisjoint(special)
 
 
 class FieldReader:
@@ -162,6 +167,9 @@ class FieldReader:
             for tag, test, cause in form.tests:
                 if not test(fields[tag]):
                     raise Refused(cause, value=fields[tag])
+        elif form.twice:
+            tag, cause = form.twice
+            raise Refused(cause, value=" and ".join(value for each, value in message.pairs() if each == tag))
         else:
             fields = self._read_carefully(message)
             form = self._form(tuple(fields))

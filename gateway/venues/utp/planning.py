@@ -70,7 +70,9 @@ def market_to_limit_price(instrument: Instrument, order: Order) -> int:
 def best_ordinary_limit(side: Side[Order]) -> int | None:
     """The price that a peg follows."""
     for price in side.prices():
-        if any(order.type != PEG for order in side.level(price).orders.values()):
+        orders = side.level(price).orders.values()
+        # Pegs gather at one end of a level or the other, so look from both.
+        if any(first.type != PEG or last.type != PEG for first, last in zip(orders, reversed(orders), strict=True)):
             return price
     return None
 

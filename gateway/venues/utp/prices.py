@@ -46,9 +46,10 @@ class PriceGrid:
         decimals, given = self.decimals, {field: text}
         price = parse_scaled(text, decimals)
         if price is None:
-            raise Refused(f"{field}_too_many_decimals", decimals=decimals, **given)
+            raise Refused(f"{field}_too_many_decimals", decimals=decimals, tick=price_text(1, decimals), **given)
         if price >= PRICE_LIMIT:
-            raise Refused(f"{field}_too_large", limit=price_text(PRICE_LIMIT - 1, decimals), **given)
+            lowest, highest = price_text(1, decimals), price_text(PRICE_LIMIT - 1, decimals)
+            raise Refused(f"{field}_too_large", minimum=lowest, limit=highest, **given)
         tick = self.ticks.tick_at(price)
         if not tick:
             raise Refused("no_tick" if field == "price" else f"{field}_no_tick", symbol=symbol, **given)

@@ -76,6 +76,14 @@ def test_the_farthest_expiry_is_kept_over_a_restart(expiry):
         operator orders returns count=1""")
 
 
+def test_a_field_sent_twice_is_refused_not_guessed_at():
+    market = Market()
+    market.run("""
+        MEMBER1 sends 35=D|11=A|55=ACME|54=1|38=100|40=2|44=49|44=48|47=1
+        MEMBER1 expects 8 ErrorCode=9023""")
+    assert "49 and 48" in market.harness.settings.dialects.explain(market.rejects()[0])
+
+
 def test_a_plain_member_on_fix_42_gets_no_value_that_its_version_lacks():
     Market(PLAIN_42).run("""
         PLAIN42 sends D ClOrdID=A Symbol=RARE Side=1 OrderQty=1 OrdType=K TimeInForce=7 FreeText=x

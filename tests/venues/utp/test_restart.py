@@ -99,7 +99,8 @@ def test_an_order_stays_when_the_rules_that_admitted_it_change(market):
 def test_an_edited_phase_is_followed_with_its_auction(market):
     market.run("""
         MEMBER1 sends D ClOrdID=A1 Symbol=RARE Price=10
-        MEMBER2 sends D ClOrdID=S1 Symbol=RARE Price=10 Side=2""")
+        MEMBER2 sends D ClOrdID=S1 Symbol=RARE Price=10 Side=2
+        MEMBER1 skips""")
     market.restart("utp.classes.AU.auction_only = false")
     market.run("MEMBER1 finds 8 LastPx=10 OrdStatus=2")
 

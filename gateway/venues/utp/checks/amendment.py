@@ -45,7 +45,7 @@ def original_exists(request: Request) -> None:
 def still_cancellable(request: Request) -> None:
     original = original_of(request)
     if not original.leaves:
-        raise Refused("too_late_to_cancel", status=_ENDINGS[original.status])
+        raise Refused("too_late_to_cancel", status=_ENDINGS[original.status], order_id=original.order_id)
 
 
 @when(lambda shape: shape.type == PEG)
@@ -59,10 +59,10 @@ def still_modifiable(request: Request) -> None:
     breach = confirmed_breach(request)
     if breach is None:
         if not original.leaves:
-            raise Refused("too_late_to_modify", status=_ENDINGS[original.status])
+            raise Refused("too_late_to_modify", status=_ENDINGS[original.status], order_id=original.order_id)
     elif request.fields.get(tags.ORDER_ID) != original.order_id:
-        given = request.fields.get(tags.ORDER_ID)
-        raise Refused("confirmation_order_not_found", **({"order_id": given} if given else {}))
+        given = request.fields.get(tags.ORDER_ID, "none")
+        raise Refused("confirmation_order_not_found", order_id=given, expected=original.order_id)
     elif request.market.now > breach.deadline:
         raise Refused("too_late_to_confirm", seconds=request.market.config.confirmation_seconds)
 

@@ -41,12 +41,13 @@ def max_floor(request: Request) -> None:
 def iceberg_worth(request: Request) -> None:
     instrument, order = request.instrument, request.order
     if instrument.config.currency.upper() != ICEBERG_CURRENCY:
-        raise Refused("quantity_out_of_range", currency=instrument.config.currency)
+        raise Refused("quantity_out_of_range", quantity=order.quantity, currency=instrument.config.currency)
     # A bond's price is a percentage of its nominal quantity.
     decimals = instrument.decimals + (2 if instrument.trading_class.config.kind == "bond" else 0)
     amount = order.quantity * (order.limit or instrument.reference)
     if amount < ICEBERG_MINIMUM * 10**decimals:
-        raise Refused("quantity_out_of_range", minimum=ICEBERG_MINIMUM, amount=format_scaled(amount, decimals))
+        worth = format_scaled(amount, decimals)
+        raise Refused("quantity_out_of_range", quantity=order.quantity, minimum=ICEBERG_MINIMUM, amount=worth)
 
 
 @when(lambda shape: shape.trading_class.config.confirm_above or shape.trading_class.config.refuse_above)

@@ -36,9 +36,9 @@ def self_trade_prevention(request: Request) -> None:
 @when(lambda shape: shape.modern and shape.trading_class.config.introduction and shape.capacity != LIQUIDITY_PROVIDER)
 def introduction_class(request: Request) -> None:
     if request.order.type != MARKET_TO_LIMIT:
-        raise Refused("intro_type_invalid")
+        raise Refused("intro_type_invalid", ord_type=request.order.type)
     if tags.MAX_FLOOR in request.fields:
-        raise Refused("intro_max_floor_forbidden")
+        raise Refused("intro_max_floor_forbidden", class_=request.instrument.trading_class.id)
     if tags.MIN_QTY in request.fields:
         raise Refused("intro_min_qty_forbidden")
     if request.order.side != BUY:
