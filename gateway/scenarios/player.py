@@ -154,8 +154,6 @@ class Player:
         self.stage.deliver(member)
 
     def _expect(self, member: Participant, step: steps.Expect) -> None:
-        if not any(_each_unread(member, step.msg_type)):
-            self._be_present(member)
         terms = self._as_received(step.terms)
 
         def candidates() -> Iterable[tuple[Message, Comparison]]:
@@ -163,9 +161,12 @@ class Player:
             return ((each, compare(step.msg_type, terms, each, self.words)) for each in unread)
 
         def decided() -> bool:
-            return not member.connected or any(not (step.anywhere and c.differences) for _, c in candidates())
+            return any(not (step.anywhere and comparison.differences) for _, comparison in candidates())
 
-        self.stage.receive(decided)
+        # A member who is away stays away if what it has already got settles the step.
+        if member.name not in self._believed_up and not decided():
+            self._log_on(member, ())
+        self.stage.receive(lambda: not member.connected or decided())
         differing = []
         for message, comparison in candidates():
             if not comparison.differences:

@@ -25,6 +25,7 @@ def run(lines):
         f"{TRADE}; MEMBER1 finds 8 LastQty=40; MEMBER1 expects 8 ExecType=0",
         f"{TRADE}; MEMBER1 expects no 8 ExecType=8; MEMBER1 skips 1; MEMBER1 expects 8 LastQty=40",
         "MEMBER1 sends D ClOrdID=Дé; MEMBER1 expects 8 ClOrdID=Дé; MEMBER1 sends D ClOrdID=é; MEMBER1 expects 8 11=é",
+        f"{ORDER}; restart; MEMBER2 sends D ClOrdID=S Side=2; MEMBER1 finds 8 LastQty=100 PossDupFlag=Y",
         f"{ORDER} !Rule80A; MEMBER1 expects 8 ErrorCode=1034",
         f"{ORDER}; operator book symbol=ACME returns bids.count=1 bids.0.price=50.0 bids.-1.cl_ord_id=>c !asks.0",
         "operator book symbol=NOPE fails status=404 error~NOPE",
