@@ -34,6 +34,7 @@ def follow_phase(model: LitModel, instrument: Instrument, old: Phase) -> None:
     phase = instrument.trading_class.phase
     prices = []
     if old in CALL_PHASES:
+        model.market.note_missed_auction(instrument, instrument.config.closed)
         if not instrument.config.closed:
             prices = uncross(model, instrument)
         for order in _in_book(instrument):

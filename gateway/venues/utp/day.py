@@ -20,6 +20,14 @@ def withdraw_all(market: Market, orders: Iterable[Order], status: str, why: str)
         instrument.trading_class.model.settle(instrument)
 
 
+def hold_missed_auctions(market: Market) -> None:
+    """For the instruments that were closed at their class's auction, and are open now."""
+    for symbol in sorted(market.instruments.keys() & market.missed_auctions):
+        instrument = market.instruments[symbol]
+        if not instrument.config.closed and not instrument.trading_class.in_call:
+            instrument.trading_class.model.change_phase(instrument, CALL)
+
+
 class TradingDay:
     def __init__(self, market: Market, status: ClassStatus) -> None:
         self._market = market
@@ -68,6 +76,7 @@ class TradingDay:
         market = self._market
         for each in market.classes.values():
             self._follow_configuration(each, now)
+        hold_missed_auctions(market)
         expiries = market.register.expiries
         while True:
             change = self._next_change()

@@ -37,6 +37,8 @@ class Market:
         self._counters_shelf = host.shelf("counters", Counters)
         self._class_shelf = host.shelf("classes", ClassState)
         self._prices_shelf = host.shelf("prices", DayPrices)
+        self._missed_shelf = host.shelf("missed_auctions", bool)
+        self.missed_auctions = {symbol for symbol, _ in self._missed_shelf.items()}
         self.trades = host.shelf("trades", Trade)
         self.config = config = self._with_switches("Market/", config)
         self.rulebook = RULEBOOKS[config.rulebook]
@@ -78,6 +80,14 @@ class Market:
 
     def save_prices(self, instrument: Instrument) -> None:
         self._prices_shelf.put(instrument.id, instrument.day)
+
+    def note_missed_auction(self, instrument: Instrument, missed: bool) -> None:
+        if missed:
+            self.missed_auctions.add(instrument.id)
+            self._missed_shelf.put(instrument.id, True)
+        elif instrument.id in self.missed_auctions:
+            self.missed_auctions.remove(instrument.id)
+            self._missed_shelf.delete(instrument.id)
 
     def configured_phase(self, config: ClassConfig) -> Phase:
         phase = self.schedules[config.schedule].phase_at(self.now) if config.schedule else config.phase or CONTINUOUS

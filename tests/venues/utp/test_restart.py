@@ -105,6 +105,17 @@ def test_an_edited_phase_is_followed_with_its_auction(market):
     market.run("MEMBER1 finds 8 LastPx=10 OrdStatus=2")
 
 
+def test_an_instrument_that_the_configuration_reopens_has_the_auction_it_missed(market):
+    market.run("""
+        operator set-phase id=EQ phase=call
+        MEMBER1 sends D ClOrdID=A1
+        MEMBER2 sends D ClOrdID=S1 Side=2""")
+    market.restart("utp.instruments.ACME.closed = true")
+    market.run("operator set-phase id=EQ phase=continuous\noperator trades returns count=0")
+    market.restart("utp.instruments.ACME.closed = false")
+    market.run("operator trades returns count=1 0.price=49")
+
+
 def test_prices_follow_a_change_of_decimals_when_no_order_is_live(market):
     market.run("MEMBER1 sends D ClOrdID=A1 Price=49.5\nMEMBER2 sends D ClOrdID=S1 Side=2")
     market.restart("utp.instruments.ACME.decimals = 2")
