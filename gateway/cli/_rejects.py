@@ -26,16 +26,18 @@ def open_dialects(config: Path | None, *wanted: str | None) -> tuple["Translator
     """A translator, and the name of each wanted dialect. One may be given as the path of its file."""
     from gateway.rejects.dialects import Dialects
     from gateway.rejects.messages import ERROR_CODE
+    from gateway.rejects.quote_sides import side_tags
     from gateway.rejects.translator import Translator
 
-    dialects, code_tag = Dialects(), ERROR_CODE
+    dialects, moves = Dialects(), {}
     if config is not None:
         from gateway.settings.load import load_settings
 
         settings = load_settings(config)
         dialects = Dialects(settings.dialects.files)
-        code_tag = settings.renumbering.get(ERROR_CODE, ERROR_CODE)
-    return Translator(dialects, code_tag), [None if each is None else dialects.resolve(each) for each in wanted]
+        moves = settings.renumbering
+    translator = Translator(dialects, moves.get(ERROR_CODE, ERROR_CODE), side_tags(moves))
+    return translator, [None if each is None else dialects.resolve(each) for each in wanted]
 
 
 def read_query(words: tuple[str, ...]) -> str:

@@ -39,11 +39,16 @@ def explain(
 ) -> list[Explanation]:
     _check_request(translator, request)
     if pasted := read_pasted(query):
-        reject = require_reject(translator.recognise(pasted.message, dialect, request), pasted.message)
+        rejects = translator.recognise_all(pasted.message, dialect, request) or [require_reject(None, pasted.message)]
         version = messages.version_of(pasted.message, version)
     else:
-        reject = _find(translator, query.strip(), dialect, request)
-    return [_explanation(translator, reject, each) for each in translator.describe(reject, version)]
+        rejects = [_find(translator, query.strip(), dialect, request)]
+    found: dict[str, Explanation] = {}
+    for reject in rejects:
+        if not found.keys() >= set(reject.causes):
+            for each in translator.describe(reject, version):
+                found.setdefault(each.cause, _explanation(translator, reject, each))
+    return list(found.values())
 
 
 def status_messages(translator: Translator, query: str, dialect: str | None = None) -> list[StatusMessage]:

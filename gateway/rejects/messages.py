@@ -25,8 +25,12 @@ _REFUSALS: dict[str, tuple[int, str, str | None, int | None]] = {
     "r": (531, "0", "q", standard.MASS_CANCEL_REJECT_REASON),
     "b": (297, "5", "S", standard.QUOTE_REJECT_REASON),
     "AI": (297, "5", "S", standard.QUOTE_REJECT_REASON),
+    "U7": (0, "", "S", None),
+    "U6": (0, "", "P", None),
     "AR": (939, "1", "AE", standard.TRADE_REPORT_REJECT_REASON),
 }
+# UTP's letters collide with FIX's message types, so on the wire they follow a U.
+_LISTED_AS = {f"U{letter}": letter for letter in "eISPJr"}
 
 
 def read_reject(message: Message, code_tag: int = ERROR_CODE) -> Reject | None:
@@ -40,8 +44,8 @@ def read_reject(message: Message, code_tag: int = ERROR_CODE) -> Reject | None:
         return None
     if message.msg_type == "9":
         request = {"1": "F", "2": "G"}.get(fields.get(434, ""))
-    elif message.msg_type == "j":
-        request = fields.get(372)
+    elif message.msg_type in ("j", "Uy"):
+        request = _LISTED_AS.get(fields.get(372, ""), fields.get(372))
     reason = number(fields.get(reason_tag(message) or 0))
     return Reject(request, code, reason, fields.get(TEXT, ""), values=values_in(message))
 

@@ -1,10 +1,11 @@
 """Rejects that someone else has sent: recognising them, describing them, and putting them into another dialect."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from gateway.errors import UserError
 from gateway.fix.message import Message
-from gateway.rejects import messages, standard
+from gateway.rejects import messages, quote_sides, standard
 from gateway.rejects.causes import Remedy
 from gateway.rejects.dialects import Dialects, shipped_dialects
 from gateway.rejects.phrasing import Match, Phrase, cite, fallback_phrase, listed_phrase, phrase_of_row
@@ -38,19 +39,27 @@ class Description:
 
 
 class Translator:
-    """`code_tag` is where ErrorCode stands, if the configuration has moved it."""
+    """`code_tag` and `side_tags` are where ErrorCode and a quote's results stand, if the configuration moves them."""
 
-    def __init__(self, dialects: Dialects | None = None, code_tag: int = messages.ERROR_CODE) -> None:
+    def __init__(
+        self, dialects: Dialects | None = None, code_tag: int = messages.ERROR_CODE, side_tags: Sequence[int] = ()
+    ) -> None:
+        self._side_tags = side_tags or quote_sides.side_tags({})
         self.dialects = dialects or shipped_dialects()
         self._code_tag = code_tag
         self._recogniser = Recogniser(self.dialects)
 
     def recognise(self, message: Message, dialect: str | None = None, request: str | None = None) -> Reject | None:
         """None if the message is no reject. Without a dialect, all are tried."""
-        seen = messages.read_reject(message, self._code_tag)
-        if seen is None:
-            return None
-        return self._recogniser.identify(replace(seen, dialect=dialect, request=request or seen.request))
+        return next(iter(self.recognise_all(message, dialect, request)), None)
+
+    def recognise_all(self, message: Message, dialect: str | None = None, request: str | None = None) -> list[Reject]:
+        """Only a bulk quote's acknowledgement can hold several: one for each side that it refuses."""
+        whole = messages.read_reject(message, self._code_tag)
+        seen = [whole] if whole else [side.reject for side in quote_sides.read_sides(message, self._side_tags)]
+        return [
+            self._recogniser.identify(replace(each, dialect=dialect, request=request or each.request)) for each in seen
+        ]
 
     def identify(
         self,
@@ -84,6 +93,10 @@ class Translator:
         version = messages.version_of(message, default_version)
         translation = self.translate(reject, to, version)
         plain = self.dialects.is_plain(to)
+        if message.msg_type in quote_sides.ACKNOWLEDGEMENTS and not messages.read_reject(message, self._code_tag):
+            return messages.rewrite(
+                self._translate_sides(message, reject, to, version), {}, version, plain
+            ), translation
         changes: dict[int, object] = {self._code_tag: translation.code}
         tag = messages.reason_tag(message)
         # The lists' reason numbers are for these two tags. In any other, the sender's own still holds.
@@ -94,6 +107,16 @@ class Translator:
             changes = {self._code_tag: translation.code, tag: translation.reason}
         changes[messages.TEXT] = translation.text or None
         return messages.rewrite(message, changes, version, plain), translation
+
+    def _translate_sides(self, message: Message, first: Reject, to: str, version: str) -> Message:
+        worded: list[tuple[quote_sides.RefusedSide, int | None, str]] = []
+        for side in quote_sides.read_sides(message, self._side_tags):
+            reject = self._recogniser.identify(replace(side.reject, dialect=first.dialect)) if worded else first
+            translation = self.translate(reject, to, version)
+            worded.append((side, translation.code, translation.text))
+        if self.dialects.is_plain(to):
+            return quote_sides.in_one_text(message, worded)
+        return quote_sides.with_words(message, self._side_tags, worded)
 
     def _translate(self, reject: Reject, to: str, version: str, open_gaps: bool = False) -> Translation:
         meaning = reject.meanings[0]
