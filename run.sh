@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# ./run.sh         serve the demo market
+# ./run.sh         serve the demo market; options such as --port go to `fixgw serve`
 # ./run.sh test    run the tests; further arguments go to pytest
 # ./run.sh ARGS    run `fixgw ARGS`
 set -euo pipefail
@@ -54,6 +54,8 @@ if [ "${1:-}" = test ]; then
 fi
 
 install ''
-if [ $# -eq 0 ]; then set -- serve; fi
+case ${1:-} in
+'' | --config* | --data* | --host* | --port* | --http-port* | --engine*) set -- serve "$@" ;;
+esac
 export FIXGW_COMMAND=$0
 exec "$venv/bin/fixgw" "$@"

@@ -3,6 +3,7 @@
 import re
 from datetime import UTC, datetime
 from decimal import Decimal
+from typing import Annotated
 
 import msgspec
 
@@ -26,8 +27,8 @@ class NoArguments(msgspec.Struct, forbid_unknown_fields=True):
 
 
 class SetClock(msgspec.Struct, forbid_unknown_fields=True):
-    time: str | None = None
-    stopped: bool = False
+    time: Annotated[str, msgspec.Meta(description="In UTC, unless it has an offset")] | None = None
+    stopped: Annotated[bool, msgspec.Meta(description="Keep the clock at that time")] = False
 
 
 class AdvanceClock(msgspec.Struct, forbid_unknown_fields=True):

@@ -5,6 +5,7 @@ from random import Random
 from typing import Annotated
 
 import msgspec
+from msgspec import Meta
 
 from gateway.core.clock import NoArguments
 from gateway.errors import OperationError, UserError
@@ -17,15 +18,15 @@ MAX_PER_SESSION = 100
 
 
 class Inject(msgspec.Struct, forbid_unknown_fields=True):
-    session: str
-    code: int
-    dialect: str | None = None
-    request: str | None = None
-    symbol: str | None = None
-    cl_ord_id: str | None = None
-    count: Annotated[int, msgspec.Meta(ge=1, le=1_000_000_000)] | None = None
-    share: Annotated[float, msgspec.Meta(gt=0, le=1)] | None = None
-    seed: Annotated[int, msgspec.Meta(ge=0, le=2**62)] = 0
+    session: Annotated[str, Meta(description="Whose requests fail, such as MEMBER1")]
+    code: Annotated[int, Meta(description="A catalogue's code, such as 20380")]
+    dialect: Annotated[str, Meta(description="The list that has the code, if not the session's own")] | None = None
+    request: Annotated[str, Meta(description="Only requests of this type, such as D")] | None = None
+    symbol: Annotated[str, Meta(description="Only requests with this Symbol")] | None = None
+    cl_ord_id: Annotated[str, Meta(description="Only requests with this ClOrdID")] | None = None
+    count: Annotated[int, Meta(ge=1, le=10**9, description="How many fail: one, or with a share no end")] | None = None
+    share: Annotated[float, Meta(gt=0, le=1, description="The share that fails, such as 0.1")] | None = None
+    seed: Annotated[int, Meta(ge=0, le=2**62, description="The same seed picks the same requests")] = 0
 
 
 class ClearInjections(msgspec.Struct, forbid_unknown_fields=True):

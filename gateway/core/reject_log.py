@@ -31,6 +31,7 @@ class RejectLog:
             request = f"{wording.request} {cl_ord_id}".rstrip()
             code = "" if wording.code is None else f"{wording.code} "
             why = "Injected by the operator." if rejection.injected else self._dialects.explain(rejection)
-            logger.info("{}", one_line(f'{session}: {request} refused: {code}"{wording.text}". {why}'))
+            said = why if why == wording.text else f'{code}"{wording.text}". {why}'
+            logger.info("{}", one_line(f"{session}: {request} refused: {said}"))
         elif self._lines == MAX_LINES_PER_SECOND + 1:
             logger.info("More than {} rejects this second; the rest are in the journal only", MAX_LINES_PER_SECOND)
