@@ -3,6 +3,8 @@
 import pytest
 
 from gateway.api import UserError
+from gateway.control.console.summary import Summariser
+from gateway.fix.dictionary.names import load_names
 from gateway.fix.message import parse
 from gateway.rejects.translator import Translator
 
@@ -90,3 +92,9 @@ def test_renumbered_tags_are_read():
 def test_a_whole_refusal_tells_its_request(translator, text, request_kind, cause):
     reject = translator.recognise(message(text))
     assert (reject.request, reject.cause) == (request_kind, cause)
+
+
+def test_the_console_shows_the_first_refused_side():
+    summariser = Summariser(load_names({}), {})
+    assert summariser.is_reject(message(ACK))
+    assert summariser.summary(message(ACK)) == "A offer: 20380 Price invalid for tick (and 2 more)"

@@ -2,6 +2,7 @@
 
 from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
+from gateway.rejects.quote_sides import read_sides, side_tags
 
 _ERROR_CODE = 9955
 _ALWAYS_REJECTS = ("3", "9", "j")
@@ -13,16 +14,27 @@ class Summariser:
     def __init__(self, names: Names, renumbering: dict[int, int]) -> None:
         self._names = names
         self._code_tag = renumbering.get(_ERROR_CODE, _ERROR_CODE)
+        self._side_tags = side_tags(renumbering)
 
     def is_reject(self, message: Message) -> bool:
-        return message.msg_type in _ALWAYS_REJECTS or message.fields.get(150) == "8" or self._code_tag in message.fields
+        return (
+            message.msg_type in _ALWAYS_REJECTS
+            or message.fields.get(150) == "8"
+            or self._code_tag in message.fields
+            or bool(read_sides(message, self._side_tags))
+        )
 
     def is_fill(self, message: Message) -> bool:
         return message.msg_type == "8" and message.fields.get(150) in ("1", "2", "F")
 
     def summary(self, message: Message) -> str:
         fields = message.fields
-        if self.is_reject(message):
+        words: list[str | None]
+        if sides := read_sides(message, self._side_tags):
+            side, first, *_ = sides[0]
+            more = f"(and {len(sides) - 1} more)" if sides[1:] else None
+            words = [first.values.get("symbol"), f"{side}: {first.code}", first.text, more]
+        elif self.is_reject(message):
             words = [fields.get(self._code_tag), fields.get(58, "Rejected")]
         elif self.is_fill(message):
             verb = "Bought" if fields.get(54) == "1" else "Sold" if fields.get(54) == "2" else "Traded"
