@@ -13,11 +13,14 @@ from gateway.fix.message import DATA_FIELDS, SOH, GarbledError, Message, parse
 
 MAX_MESSAGE_BYTES = 4 * 1024 * 1024
 
-_BEGIN = rb"8=FIXT?\.[0-9]\.[0-9](?:SP[0-9])?+"
-_START = re.compile(_BEGIN + rb"([^=]{1,16}?)(?:9=([0-9]{1,12})\1|(?:9|3[45]|49|5[26])=)")
+_BEGIN = rb"8=(?i:FIXT?(?:\.[0-9]\.[0-9]|[45][0-4]|\.Latest)(?:\.?SP[0-9])?+)"
+# Where an edit has moved BodyLength, only a usual delimiter or a header tag shows where the delimiter ends.
+_START = re.compile(_BEGIN + rb"([^=]{1,16}?)(?:9=([0-9]{1,12})\1|(?:9|3[45]|49|5[26]|(?<=[\x01|])[0-9]{1,5})=)")
+_WIDE_START = "8=FIX".encode("utf-16-le")
 _BARE_START = re.compile(_BEGIN + rb"9=[0-9]")
 _CUT_START = re.compile(_BEGIN + rb"[^=\w ]{0,3}9?\s*$")
 _HEADLESS = re.compile(rb"(?:(?<![0-9])|(?<=01))35=[0-9A-Za-z]{1,3}?([\x01|;^]|\^A|<SOH>|\\x01|\\001)[0-9]{1,5}=")
+_FIELD_START = re.compile(rb"(?:(?<!\w)|(?<=01)|(?<=\^A))[0-9]{1,5}=")
 _FRAGMENT = re.compile(rb"(?:[\x01|;]|\^A|SOH.|01)10=[0-9]{3}|\x01[0-9]{1,5}=")
 _CHECKSUM = re.compile(rb"[0-9]{1,3}|[^\W\d_]{3}|[?*]{3}|")
 _LINE_END = re.compile(rb"[\r\n]")
@@ -96,19 +99,37 @@ class Scanner:
     def _rescue(self, text: bytes) -> Iterator[Captured]:
         if b"=" not in text:
             return
+        if _WIDE_START in text:
+            # Appending with PowerShell leaves lines of UTF-16 in a file that starts otherwise.
+            for captured in Scanner(Tally()).feed(text.replace(b"\0", b""), final=True):
+                yield Captured(captured.message, self.position, captured.damage)
+                self._line_has_message = True
+            return
         if bare := _BARE_START.findall(text):
             self._tally.add("no_delimiter", self.position, len(bare))
         elif self._lines and (headless := _HEADLESS.search(text)):
             delimiter = headless[1]
             trailer = text.find(delimiter + b"10=", headless.start())
             end = len(text.rstrip()) if trailer < 0 else _end_of_trailer(text, trailer, delimiter)
-            message = _split(text[headless.start() : end], delimiter)
+            message = _split(text[_first_field(text, headless.start(), delimiter) : end], delimiter)
             yield Captured(message, self.position, damage_of(message))
         elif _FRAGMENT.search(text) or _CUT_START.search(text):
             self._tally.add("fragment", self.position)
         else:
             return
         self._line_has_message = True
+
+
+def _first_field(text: bytes, msg_type: int, delimiter: bytes) -> int:
+    """Where a message without a BeginString starts, since other fields may stand before its MsgType."""
+    start = msg_type
+    while text.endswith(delimiter, 0, start):
+        previous = text.rfind(delimiter, 0, start - len(delimiter))
+        field = _FIELD_START.search(text, previous + len(delimiter) if previous >= 0 else 0, start)
+        if field is None:
+            break
+        start = field.start()
+    return start
 
 
 def _sound_message(buffer: bytes, start: re.Match[bytes]) -> _Found | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from gateway.errors import UserError
 from gateway.replay.recording import Recording, Session
+from gateway.session.passwords import SECRET_TAGS
 from gateway.settings.model import Settings
 
 _NEAREST_VERSION = {
@@ -58,6 +59,7 @@ def route_over_tcp(recording: Recording, settings: Settings, comp_ids: Mapping[s
     taken: set[tuple[str, str, str]] = set()
     for session in recording.sessions:
         session.name, session.target = (comp_ids.get(each, each) for each in (session.client, session.venue))
+        session.dropped_tags = SECRET_TAGS  # They are masked, and a wrong password could lock an account.
         session.market = (session.venue, settings.venue_of.get(session.name, ""))
         session.version = _FIX50 if session.begin_string == "FIXT.1.1" else session.begin_string
         if session.client in comp_ids and session.name in settings.sessions:

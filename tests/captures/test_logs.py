@@ -78,9 +78,9 @@ def test_encodings_and_compression_need_no_flag(read_bytes, encoding, pack):
 
 
 def test_versions_and_delimiters_may_change_within_a_file(read_bytes):
-    versions = ["FIX.4.0", "FIX.4.3", "FIXT.1.1", "FIX.5.0SP2"]
+    versions = ["FIX.4.0", "FIX.4.3", "FIXT.1.1", "FIX.5.0SP2", "FIX.5.0.SP2", "FIX.Latest"]
     messages = [fix("35=0|49=A|56=B|34=1", version) for version in versions]
-    marks = [b"|", b"\x01", b"^A", b";"]
+    marks = [b"|", b"\x01", b"^A", b";", b"|", b"."]
     found, _ = read_bytes(b"\n".join(each.replace(b"\x01", mark) for each, mark in zip(messages, marks, strict=True)))
     assert raws(found) == messages
 
@@ -143,6 +143,15 @@ def test_messages_logged_without_their_framing_are_read(read_bytes):
     found, _ = read_bytes(b"09:00:00 OUT 35=D|11=A1|55=XYZ|54=1\n")
     assert found[0].message.fields == {35: "D", 11: "A1", 55: "XYZ", 54: "1"}
     assert found[0].damage == ("no_begin_string", "no_trailer")
+
+
+def test_fields_before_the_msg_type_are_not_lost(read_bytes):
+    found, _ = read_bytes(b"8=FIX.4.4|11=A1|35=D|55=XYZ|10=000|\nsent id=7: 49=C|56=V|35=F|41=A1\n")
+    assert [each.message.tags for each in found] == [(8, 11, 35, 55, 10), (49, 56, 35, 41)]
+
+
+def test_lines_of_utf16_appended_to_a_plain_log_are_read(read_bytes):
+    assert raws(read_bytes(LOG + LOG.decode().encode("utf-16-le"))[0]) == MESSAGES * 2
 
 
 def test_junk_is_counted_and_positions_are_line_numbers(read_bytes):
