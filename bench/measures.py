@@ -17,6 +17,7 @@ from bench.workloads import Workload
 
 ORDERS = 100_000
 WARM_UP = 4_000
+CANCELS = 20_000
 OFFERED_PER_SECOND = 2_000
 LATENCY_ORDERS = 10_000
 
@@ -24,6 +25,7 @@ RESTING, MIX, REJECTS = "Resting orders, /s", "Mix, /s", "All rejects, /s"
 TEN_SESSIONS, MANY_SESSIONS = "Resting, 10 sessions, /s", "Resting, 200 sessions, /s"
 MEDIAN, P99 = "Round trip, median, µs", "Round trip, 99th percentile, µs"
 SMALL_BOOK, LARGE_BOOK = "With 100,000 resting, /s", "With 1,000,000 resting, /s"
+SHALLOW_CANCELS, DEEP_CANCELS = "Cancels, 24,000 at one price, /s", "Cancels, 204,000 at one price, /s"
 BYTES_PER_ORDER, SILENCE = "Memory per resting order, bytes", "Longest silence on the way, ms"
 HELP, EXPLAIN, LISTEN = "fixgw --help, ms", "fixgw explain, ms", "fixgw serve to listening, ms"
 
@@ -80,6 +82,15 @@ def _large_book(server: Server, scale: float) -> Figures:
     }
 
 
+def _deep_level(server: Server, scale: float) -> Figures:
+    cancels, figures = int(CANCELS * scale), {}
+    for label, orders in ((SHALLOW_CANCELS, cancels), (DEEP_CANCELS, 10 * cancels)):
+        with _clients(server, partial(workloads.cancels, WARM_UP + orders), 1) as (_, clients):
+            load.throughput(clients, orders)
+            figures[label] = load.throughput(clients, cancels).per_second
+    return figures
+
+
 def _start_up(server: Server, scale: float) -> Figures:
     with running(server, ()) as process:
         listening = process.seconds_to_listen * 1e3
@@ -100,5 +111,6 @@ MEASURES = {
     "200-sessions": Measure(partial(_rate, MANY_SESSIONS, workloads.resting, 200)),
     "latency": Measure(_latency),
     "large-book": Measure(_large_book, has_baselines=False),
+    "deep-level": Measure(_deep_level, has_baselines=False),
     "start-up": Measure(_start_up, has_baselines=False),
 }

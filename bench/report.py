@@ -37,7 +37,7 @@ TARGETS = (
 
 def figures_table(results: Results, servers: Sequence[str]) -> str:
     rows = [[figure, *(_cell(values, server) for server in servers)] for figure, values in results.items()]
-    return _table(["Median (lowest to highest)", *servers], rows)
+    return _table(["Median (range) [ours over theirs]", *servers], rows)
 
 
 def verdicts(results: Results) -> Iterator[tuple[Target, float, bool]]:
@@ -70,9 +70,7 @@ def _cell(values: Mapping[str, Sequence[float]], server: str) -> str:
         return ""
     rounds = values[server]
     text = f"{median(rounds):,.0f} ({min(rounds):,.0f} to {max(rounds):,.0f})"
-    if server == GATEWAY or GATEWAY not in values:
-        return text
-    return f"{text}; ours is {median(values[GATEWAY]) / median(rounds):.2f} times that"
+    return text if server == GATEWAY else f"{text} [{median(values[GATEWAY]) / median(rounds):.2f}]"
 
 
 def _table(heading: list[str], rows: list[list[str]]) -> str:

@@ -60,6 +60,16 @@ def mix(random: Random, ids: Iterator[str]) -> Iterator[Request]:
             yield _replace(random, order, cl_ord_id) if action == "replace" else _cancel(order, cl_ord_id)
 
 
+def cancels(depth: int, random: Random, ids: Iterator[str]) -> Iterator[Request]:
+    """`depth` orders at one price, and then their cancels in random order."""
+    orders = [Resting(next(ids), 1, 100) for _ in range(depth)]
+    for order in orders:
+        yield Request("D", order.cl_ord_id, _limit_order(1, 100, "49.00"), (("8", order.cl_ord_id, NEW, None),))
+    random.shuffle(orders)
+    for order in orders:
+        yield _cancel(order, next(ids))
+
+
 def _limit_order(side: int, quantity: int, price: str, symbol: str = "ACME") -> str:
     return f"21=1\x0155={symbol}\x0154={side}\x0138={quantity}\x0140=2\x0144={price}\x0159=0\x0147=1\x01"
 
