@@ -81,6 +81,8 @@ def client_config(settings: Settings, directory: Path, sessions: Sequence[str] =
     home = directory.resolve().as_posix()
     host, port = connectable(settings.server.host), port or settings.server.port
     text = _DEFAULTS.format(host=host, port=port, comp_id=settings.comp_id, directory=home)
+    if settings.server.tls_certificate:
+        text += "\n# The gateway speaks only TLS: use QuickFIX's SSLSocketInitiator, or SocketUseSSL=Y in QuickFIX/J.\n"
     for name in dict.fromkeys(choose_session(settings, name) for name in sessions) or [choose_session(settings, None)]:
         session = settings.sessions[name]
         dictionary = f"{home}/{DICTIONARY_DIRECTORY}/{file_name(session.version)}"

@@ -67,6 +67,7 @@ def test_both_engines_give_the_same_answers(server, tmp_path):
         f"{BUY}|11=D|38=1_000|44=50",
         f"{BUY}|11=E|38=1|44=49|354=5|355=a\x0110=",
         "D 11=F",
+        "D 97=X|11=P",
         "G 11=G|41=A|55=ACME|54=1|38=20|40=2|44=50",
         "F 11=H|41=A|55=ACME",
         "E 66=LIST|394=3|68=0|73=0",
@@ -79,7 +80,7 @@ def test_both_engines_give_the_same_answers(server, tmp_path):
 
     with serving(tmp_path, "builtin") as builtin:
         expected = answers(builtin)
-    assert len(expected) == 12
+    assert len(expected) == 13
     assert answers(server) == expected
 
 
@@ -179,3 +180,13 @@ def test_without_the_extra_it_says_how_to_install_it(monkeypatch, tmp_path):
     result = CliRunner().invoke(main, arguments)
     assert result.exit_code == 2
     assert "pip install" in result.output
+
+
+@pytest.mark.parametrize("setting", ["TimestampPrecision=fine", "SocketNodelay=maybe"])
+def test_a_value_that_quickfix_refuses_gets_one_line(tmp_path, setting):
+    (tmp_path / "mine.cfg").write_text(f"[DEFAULT]\n{setting}\n")
+    server = serving(tmp_path, "quickfix", "--quickfix-config", "mine.cfg")
+    with pytest.raises(AssertionError, match="did not start"):
+        server.start()
+    assert (server.process.returncode, server.log().count("\n")) == (2, 1)
+    assert "mine.cfg: QuickFIX refuses" in server.log()

@@ -2,7 +2,8 @@
 
 import socket
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -46,7 +47,8 @@ class QuickFixGateway(Gateway):
         file, sections = write_settings(settings, user_file, directory)
         super().__init__(settings, journal, now)
         dictionaries: dict[str, Any] = {}
-        try:
+        self._settings_file = user_file or file
+        with self._refusals_explained():
             own = quickfix.SessionSettings(str(file))
             store = quickfix.FileStoreFactory(own)
             self._engine = quickfix.SocketAcceptor(callbacks.Application(self), store, own)
@@ -54,12 +56,11 @@ class QuickFixGateway(Gateway):
                 name: Line(session, self._engine_session(name), sections[name], dictionaries)
                 for name, session in self.acceptor.sessions.items()
             }
-        except (quickfix.ConfigError, RuntimeError) as error:
-            raise UserError(f"{user_file or file}: QuickFIX refuses the settings: {error}") from None
 
     def listen(self, listener: socket.socket) -> None:
         self._ready_for_logons()
-        hand_over(listener, self._engine.poll)
+        with self._refusals_explained():
+            hand_over(listener, self._engine.poll)
         self._listening = True
 
     def stop(self) -> None:
@@ -176,6 +177,13 @@ class QuickFixGateway(Gateway):
         else:
             refusal = join_fields([(45, seq), (372, request.msg_type), (380, 0), (58, _NOT_UTF8)])
             self._answer([(name, "j", refusal, None)], now)
+
+    @contextmanager
+    def _refusals_explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (quickfix.ConfigError, quickfix.RuntimeError, RuntimeError) as error:
+            raise UserError(f"{self._settings_file}: QuickFIX refuses the settings: {error}") from None
 
     def _ready_for_logons(self) -> None:
         for line in self._lines.values():

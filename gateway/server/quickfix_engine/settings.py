@@ -1,5 +1,6 @@
 """QuickFIX's settings: made from our configuration, with the user's own .cfg on top."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -25,6 +26,8 @@ _USUAL = {
     "VALIDATEUSERDEFINEDFIELDS": "N",
     "VALIDATEFIELDSHAVEVALUES": "N",
 }
+_COMMENT = re.compile(r"\s+[#;].*")
+_POSS_RESEND = 97  # in the header, but UTP has a reject of its own for it
 _SCHEDULE = ("STARTTIME", "ENDTIME", "STARTDAY", "ENDDAY")
 _OURS_ALONE = {
     "SOCKETACCEPTPORT": "the port is that of --port",
@@ -63,10 +66,8 @@ def write_settings(settings: Settings, user_file: Path | None, directory: Path) 
 def _section(settings: Settings, name: str, users: Section, directory: Path) -> Section:
     session = settings.sessions[name]
     if session.allowed_addresses is not None or session.certificate_name:
-        raise UserError(
-            f"sessions.{name}: --engine quickfix cannot check allowed_addresses or certificate_name; use the builtin "
-            "engine, or take them out and list single addresses under AllowedRemoteAddresses in the QuickFIX .cfg"
-        )
+        problem = "--engine quickfix cannot check allowed_addresses or certificate_name; use the builtin engine"
+        raise UserError(f"sessions.{name}: {problem}")
     if session.max_requests_per_second or session.strict_dictionary:
         logger.warning("{}: this engine does not apply max_requests_per_second or strict_dictionary", name)
     section = _USUAL | {
@@ -115,7 +116,7 @@ def _read_user_file(path: Path, settings: Settings) -> tuple[Section, dict[str, 
         elif key in _OURS_ALONE:
             logger.warning("{}:{}: {} is ignored: {}", path, number, written, _OURS_ALONE[key])
         else:
-            section[key] = value
+            section[key] = _COMMENT.sub("", value)
     own: dict[str, Section] = {}
     for number, section in sessions:
         whole = common | section
@@ -132,7 +133,7 @@ def _read_user_file(path: Path, settings: Settings) -> tuple[Section, dict[str, 
 def _lenient(dictionary: Dictionary) -> Dictionary:
     """Keeps what QuickFIX needs to read groups and data fields, and its checks of headers and session messages."""
     admin = [dictionary.flatten(each.parts) for key, each in dictionary.messages.items() if key in ADMIN_TYPES]
-    checked = {tag for layout in (dictionary.header_layout, *admin) for tag in layout.positions}
+    checked = {tag for layout in (dictionary.header_layout, *admin) for tag in layout.positions} - {_POSS_RESEND}
     fields = {
         tag: field
         if tag in checked
