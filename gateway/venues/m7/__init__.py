@@ -3,7 +3,7 @@
 from gateway.venues.contract import Host, Venue, VenueKind
 from gateway.venues.m7.config import M7Config, SessionOptions
 from gateway.venues.m7.config_check import check_config
-from gateway.venues.m7.refusal import DIALECT
+from gateway.venues.m7.wording import DIALECT
 
 
 def _build(config: M7Config, host: Host, now: int) -> Venue:

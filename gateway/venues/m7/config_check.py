@@ -9,8 +9,9 @@ import msgspec
 from gateway.errors import SettingError
 from gateway.venues.contract import Member
 from gateway.venues.m7.config import TIME_ZONES, GroupConfig, M7Config, ProductConfig, TraderConfig
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import PRICE_DECIMALS, QUANTITY_DECIMALS, fits
+from gateway.venues.m7.wording import cited
+from gateway.venues.refusal import Refusal
 
 Key = tuple[str, ...]
 
@@ -59,8 +60,7 @@ def _mistake(key: Key, cause: str, /, **values: object) -> SettingError:
 
 
 def _worded(key: Key, refusal: Refusal) -> SettingError:
-    wording = refusal.wording()
-    return SettingError(key, f"{wording.text} (M7 error {wording.code})")
+    return SettingError(key, cited(refusal))
 
 
 def _require(names: Iterable[str] | None, known: Collection[str], key: Key, cause: str, value: str) -> None:

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo
 
 from gateway.fix.timestamps import from_datetime, to_datetime
 from gateway.venues.m7.reference import Product
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import MINUTE, QUARTER
+from gateway.venues.refusal import Refusal
 
 _SYMBOL = re.compile(r"([A-Za-z]{0,8})([0-9]{2})(?:-([0-9]{2})|Q([1-4]))([AB]?)(?:_(.*))?", re.DOTALL)
 _FIRST_YEAR, _LAST_YEAR = 1970, 2200

@@ -11,9 +11,10 @@ from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.matching import Fills
 from gateway.venues.m7.records import IMMEDIATE, OPEN, Kind, Order, Party, State, Trade
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.reports import Asked, Event
 from gateway.venues.m7.units import spoken_price, spoken_quantity
+from gateway.venues.m7.wording import worded
+from gateway.venues.refusal import Refusal
 
 _SELF_TRADE = "Cancelled by self trade protection."
 
@@ -183,7 +184,7 @@ class Engine:
             except Refusal as refusal:
                 order.state = State.CANCELLED
                 self._orders.put(order)
-                self._reports.send(order, Event.CANCELLED, now, text=refusal.wording().text)
+                self._reports.send(order, Event.CANCELLED, now, text=worded(refusal).text)
             else:
                 self.execute(order, contract, fills, now)
 

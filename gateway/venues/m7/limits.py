@@ -11,8 +11,8 @@ from gateway.venues.contract import Host
 from gateway.venues.m7.config import M7Config
 from gateway.venues.m7.contracts import Calendar, Contract
 from gateway.venues.m7.records import Kind, Order, Trade
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import DAY, MONEY_PER_CENT, cents, kilowatts, money, money_text, price_text, quantity_text
+from gateway.venues.refusal import Refusal
 
 
 class CashLimit(msgspec.Struct, array_like=True):

@@ -6,7 +6,7 @@ from gateway.fix.timestamps import MILLISECOND
 from gateway.venues.contract import Host
 from gateway.venues.m7.config import DisconnectAction
 from gateway.venues.m7.reference import Trader
-from gateway.venues.m7.refusal import Refusal
+from gateway.venues.refusal import Refusal
 
 
 class Login(msgspec.Struct, array_like=True):

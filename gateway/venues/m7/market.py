@@ -2,20 +2,21 @@
 
 from gateway.errors import UserError
 from gateway.venues.contract import Host
+from gateway.venues.counters import Counters
 from gateway.venues.m7.capacity import Capacity
 from gateway.venues.m7.config import TIME_ZONES, M7Config
 from gateway.venues.m7.contracts import Calendar, Contract
-from gateway.venues.m7.counters import Counters
 from gateway.venues.m7.limits import Limits
 from gateway.venues.m7.logins import Logins
 from gateway.venues.m7.news import News
 from gateway.venues.m7.orders import Orders
 from gateway.venues.m7.records import Order, Trade
 from gateway.venues.m7.reference import Reference
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.reports import Reports
 from gateway.venues.m7.switches import Switches
 from gateway.venues.m7.units import MINUTE
+from gateway.venues.m7.wording import worded
+from gateway.venues.refusal import Refusal
 
 _MAX_MEANINGS = 4096
 
@@ -77,6 +78,6 @@ class Market:
         except Refusal as refusal:
             raise UserError(
                 f"the journal holds the open M7 order {order.id}, which the configuration no longer fits: "
-                f"{refusal.wording().text} Put back what was removed and cancel the order, or use another --data "
+                f"{worded(refusal).text} Put back what was removed and cancel the order, or use another --data "
                 "directory."
             ) from None

@@ -5,8 +5,8 @@ from gateway.venues.m7.capacity import Flows
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Kind, Order, Restriction, State
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.switches import TRADING, Phase
+from gateway.venues.refusal import Refusal
 
 Fills = list[Fill[Order]]
 

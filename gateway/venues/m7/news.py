@@ -12,8 +12,8 @@ from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.logins import Logins
 from gateway.venues.m7.records import Kind, Order, Trade
 from gateway.venues.m7.reference import Reference, Trader
-from gateway.venues.m7.refusal import DIALECT
 from gateway.venues.m7.units import spoken_price, spoken_quantity
+from gateway.venues.m7.wording import DIALECT
 
 # M7 numbers its placeholders alike in every message.
 _PLACEHOLDERS = {

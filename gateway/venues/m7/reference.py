@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from gateway.venues.m7.config import GroupConfig, M7Config, ProductConfig, TraderConfig
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import cents, kilowatts
+from gateway.venues.refusal import Refusal
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from gateway.fix.encode import join_fields
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.contract import Host, Member
+from gateway.venues.counters import Counters
 from gateway.venues.executions import average_text, execution_fields
-from gateway.venues.m7.counters import Counters
 from gateway.venues.m7.records import OPEN, Kind, Order, Restriction, State, Trade
 from gateway.venues.m7.units import PRICE_DECIMALS, price_text, quantity_text
 

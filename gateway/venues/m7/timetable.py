@@ -10,8 +10,8 @@ from gateway.venues.m7.engine import Engine
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.news import About
 from gateway.venues.m7.records import State
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import DAY
+from gateway.venues.refusal import Refusal
 
 # (when, whether it is the close rather than the start of balancing, the contract's id) -> delivery areas
 _Changes = dict[tuple[int, bool, str], list[str]]

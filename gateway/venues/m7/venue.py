@@ -14,10 +14,11 @@ from gateway.venues.m7.config import M7Config
 from gateway.venues.m7.engine import Engine
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.operations import operations
-from gateway.venues.m7.refusal import DIALECT, Refusal
 from gateway.venues.m7.requests import baskets, changes, entry, inquiries, mass, otc, quotes, recalls, rejects, users
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.timetable import Timetable
+from gateway.venues.m7.wording import DIALECT
+from gateway.venues.refusal import Refusal
 
 _HANDLERS: dict[str, Callable[[Request], None]] = {
     "D": entry.new_order,

@@ -6,6 +6,7 @@ from heapq import merge
 from sortedcontainers import SortedSet
 
 from gateway.venues.contract import Host
+from gateway.venues.counters import Counters
 from gateway.venues.tcs.days import Calendar
 from gateway.venues.tcs.records import Declaration, Terms
 
@@ -17,9 +18,9 @@ class Register:
         self._open_shelf = host.shelf("open", Declaration)
         self._finished = host.shelf("finished", Declaration)
         self._report_ids = host.shelf("report_ids", int)
-        self._counters = host.shelf("counters", int)
-        self.last_number = self._counters.get("last_number") or 0
-        self._day_ends = self._counters.get("day_ends")
+        self._counters = Counters(host)
+        self._day = host.shelf("day", int)
+        self._day_ends = self._day.get("ends")
         self.open: dict[int, Declaration] = {}
         self._pending: dict[tuple[str, Terms], SortedSet[int]] = {}
         self._deadlines: SortedSet[tuple[int, int]] = SortedSet()
@@ -45,9 +46,10 @@ class Register:
         self._report_ids.put(_id_key(member, report_id), number)
 
     def new_number(self) -> int:
-        self.last_number += 1
-        self._counters.put("last_number", self.last_number)
-        return self.last_number
+        return self._counters.next("declaration")
+
+    def has_given(self, number: int) -> bool:
+        return 0 < number <= self._counters.last("declaration")
 
     def save(self, declaration: Declaration, now: int) -> None:
         number = declaration.number
@@ -61,7 +63,7 @@ class Register:
             self._finished.put(number, declaration)
         if self._day_ends is None:
             self._day_ends = self._calendar.end_of_day(now)
-            self._counters.put("day_ends", self._day_ends)
+            self._day.put("ends", self._day_ends)
         self._set_alarm()
 
     def due(self, now: int) -> Iterator[tuple[int, Declaration]]:
@@ -78,7 +80,7 @@ class Register:
         if self._day_ends is None or now < self._day_ends:
             return
         self._day_ends = None
-        self._counters.delete("day_ends")
+        self._day.delete("ends")
         self._finished.clear()
         self._report_ids.clear()
         for each in self.open.values():

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from gateway.fix.message import Message
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.config import Function
-from gateway.venues.tcs.refusal import RefusedError
 
 BUY, SELL, CROSS = "1", "2", "8"
 EXECUTING_FIRM, CLIENT, PRINCIPAL, CONTRA_FIRM = "1", "3", "13", "17"
@@ -54,15 +54,15 @@ def read_request(message: Message) -> Request:
     trans_type, report_type = fields.get(487, "0"), fields.get(856, "0")
     function = _FUNCTIONS.get((integer(trans_type), integer(report_type)))
     if function is None:
-        raise RefusedError("declaration_function_invalid", trans_type=trans_type, report_type=report_type)
+        raise Refusal("declaration_function_invalid", trans_type=trans_type, report_type=report_type)
     if 571 not in fields:
-        raise RefusedError("trade_report_id_missing")
+        raise Refusal("trade_report_id_missing")
     try:
         _check_single_fields(message)
         sides, timestamps = _read_sides(message), _read_timestamps(message)
     except _MalformedError as error:
         cause = "declaration_malformed" if function == "declare" else "declaration_request_malformed"
-        raise RefusedError(cause, problem=error) from None
+        raise Refusal(cause, problem=error) from None
     return Request(function, fields[571], fields, sides, timestamps, (40, "M") in message.pairs())
 
 

@@ -7,6 +7,7 @@ from gateway.errors import UserError
 from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Host, Member, Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Rulebook
 from gateway.venues.tcs.central import CentralMarket
 from gateway.venues.tcs.checks import answer
@@ -18,7 +19,6 @@ from gateway.venues.tcs.kinds import configured_kinds
 from gateway.venues.tcs.lifecycle import Lifecycle
 from gateway.venues.tcs.operations import Operations
 from gateway.venues.tcs.records import Declaration
-from gateway.venues.tcs.refusal import RefusedError
 from gateway.venues.tcs.register import Register
 from gateway.venues.tcs.reports import REQUEST, Event, Reports
 from gateway.venues.tcs.request import Request, read_request
@@ -46,14 +46,14 @@ class TcsVenue:
     def handle(self, member: Member, message: Message, now: int) -> None:
         try:
             if self._rules.suspensions.service_closed:
-                raise RefusedError("declarations_closed")
+                raise Refusal("declarations_closed")
             request = read_request(message)
             firm = declaring_member(self._rules, member, request)
             if self._register.number_of(firm, request.report_id) is not None:
-                raise RefusedError("trade_report_id_duplicate", id=request.report_id)
+                raise Refusal("trade_report_id_duplicate", id=request.report_id)
             apply = self._declare if request.function == "declare" else self._answer
             declaration, event = apply(request, firm, now)
-        except RefusedError as error:
+        except Refusal as error:
             self.refuse(member, message, error.rejection, now)
             return
         self._register.remember_id(firm, request.report_id, declaration.number)

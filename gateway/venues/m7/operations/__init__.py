@@ -13,8 +13,9 @@ from gateway.venues.m7.operations.halts import Halts
 from gateway.venues.m7.operations.limits import LimitDesk
 from gateway.venues.m7.operations.participants import Participants
 from gateway.venues.m7.operations.trades import Trades
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.timetable import Timetable
+from gateway.venues.m7.wording import for_operator
+from gateway.venues.refusal import Refusal
 
 
 def operations(market: Market, engine: Engine, timetable: Timetable, finish: Callable[[int], None]) -> list[Operation]:
@@ -25,7 +26,7 @@ def operations(market: Market, engine: Engine, timetable: Timetable, finish: Cal
             except Refusal as refusal:
                 # M7 tells its administrators of some attempts that it refuses. The alarm sends those messages.
                 market.host.wake_at(now)
-                raise refusal.for_operator() from None
+                raise for_operator(refusal) from None
             if operation.method != "GET":
                 finish(now)
             return result

@@ -8,8 +8,8 @@ import msgspec
 from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.operations.desk import Arguments, ContractName, Desk, Name, checked_number
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import QUANTITY_DECIMALS, kilowatts, quantity_text
+from gateway.venues.refusal import Refusal
 
 
 class ShowCapacity(Arguments):

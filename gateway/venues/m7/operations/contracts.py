@@ -21,10 +21,10 @@ from gateway.venues.m7.operations.desk import (
     checked_number,
     time_text,
 )
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests.amounts import read_price
 from gateway.venues.m7.units import MINUTE, PRICE_DECIMALS, price_text, spoken_price
 from gateway.venues.m7.views import open_contracts, phase_in
+from gateway.venues.refusal import Refusal
 
 STEP_MINUTES = 5
 

@@ -12,9 +12,9 @@ from gateway.venues.contract import Operation
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.engine import Engine
 from gateway.venues.m7.market import Market
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.timetable import Timetable
 from gateway.venues.m7.units import fits
+from gateway.venues.refusal import Refusal
 
 Name = Annotated[str, msgspec.Meta(min_length=1, max_length=100)]
 AreaName = Annotated[Name, msgspec.Meta(description="A delivery area's name or EIC")]

@@ -6,8 +6,8 @@ from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.news import About
 from gateway.venues.m7.operations.desk import AreaName, Arguments, ContractName, Desk, Name
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.switches import Phase, Subject, place
+from gateway.venues.refusal import Refusal
 
 
 class Target(Arguments):

@@ -10,8 +10,8 @@ from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.limits import CashLimit, VolumeLimit, volume_limit
 from gateway.venues.m7.operations.desk import Arguments, Desk, Id, Name, checked_number
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import PRICE_DECIMALS, QUANTITY_DECIMALS, cents, money_text, price_text, quantity_text
+from gateway.venues.refusal import Refusal
 
 Day = Annotated[date, msgspec.Meta(description="A local day, such as 2026-03-02")]
 

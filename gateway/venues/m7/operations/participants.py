@@ -9,10 +9,10 @@ from gateway.venues.contract import Operation
 from gateway.venues.m7.news import About
 from gateway.venues.m7.operations.desk import Arguments, Desk, Name, Rows
 from gateway.venues.m7.records import Order
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests.users import broadcast
 from gateway.venues.m7.switches import BY_CLEARING, BY_OPERATOR
 from gateway.venues.m7.views import order_row
+from gateway.venues.refusal import Refusal
 
 Level = Literal["member", "group", "trader"]
 

@@ -8,8 +8,8 @@ from gateway.venues.contract import Operation
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.operations.desk import Arguments, Desk, Id, Rows, time_text
 from gateway.venues.m7.records import Trade, TradeState
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.units import price_text, quantity_text, spoken_quantity
+from gateway.venues.refusal import Refusal
 
 
 class ListTrades(Arguments):

@@ -5,9 +5,9 @@ from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Kind, Order
 from gateway.venues.m7.reference import Area, Product
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests.terms import Terms, is_zero
 from gateway.venues.m7.units import MINUTE, PRICE_DECIMALS, QUANTITY_DECIMALS, price_text, quantity_text
+from gateway.venues.refusal import Refusal
 
 VALIDITY_STEP = 5 * MINUTE
 

@@ -3,11 +3,12 @@
 from gateway.venues.m7 import tags
 from gateway.venues.m7.capacity import Flows
 from gateway.venues.m7.records import Restriction
-from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.requests import standing
 from gateway.venues.m7.requests.entry import Checked, check_entry, enter, fresh_cl_ord_id, plan_entry
 from gateway.venues.m7.requests.rejects import refuse_order
 from gateway.venues.m7.requests.request import Request, entries
+from gateway.venues.m7.wording import invalid, unsupported
+from gateway.venues.refusal import Refusal
 
 _INDEPENDENT, _ALL_VALID, _LINKED = "NONE", "VALID", "LNKD"
 

@@ -6,7 +6,6 @@ from gateway.fix.numbers import parse_scaled
 from gateway.venues.m7 import matching, news, tags
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.records import OPEN, Kind, Order, Restriction, State
-from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.reports import Asked, Event
 from gateway.venues.m7.requests import amounts, rights, standing
 from gateway.venues.m7.requests.entry import fresh_cl_ord_id, tell_entered
@@ -15,6 +14,8 @@ from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.requests.terms import RELEASE, SUSPEND, Terms, is_zero, read_instructions, read_side, read_terms
 from gateway.venues.m7.requests.type_checks import Case, check_type, default_restriction
 from gateway.venues.m7.units import PRICE_DECIMALS, QUANTITY_DECIMALS
+from gateway.venues.m7.wording import invalid, unsupported
+from gateway.venues.refusal import Refusal
 
 _MODIFY = "OrdrModify"
 

@@ -10,11 +10,12 @@ from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.matching import Fills
 from gateway.venues.m7.records import Kind, Order, Restriction, State
 from gateway.venues.m7.reference import Group
-from gateway.venues.m7.refusal import Refusal, invalid
 from gateway.venues.m7.requests import amounts, rights, standing
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.requests.terms import read_terms
 from gateway.venues.m7.requests.type_checks import Case, check_type, default_restriction, infer_kind
+from gateway.venues.m7.wording import invalid
+from gateway.venues.refusal import Refusal
 
 
 class Checked(NamedTuple):

@@ -5,13 +5,14 @@ from collections.abc import Collection, Iterator
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.m7 import tags
 from gateway.venues.m7.records import Kind, Order, State, Trade
-from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.requests import rights
 from gateway.venues.m7.requests.recalls import named_trade
 from gateway.venues.m7.requests.rejects import may_see, named_order
 from gateway.venues.m7.requests.request import Request, entries
 from gateway.venues.m7.units import money_text, price_text, quantity_text
 from gateway.venues.m7.views import visible_from
+from gateway.venues.m7.wording import invalid, unsupported
+from gateway.venues.refusal import Refusal
 
 MAX_TRADES_SEARCHED = 10_000
 

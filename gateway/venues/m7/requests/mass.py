@@ -6,12 +6,13 @@ from typing import NamedTuple
 from gateway.venues.m7 import tags
 from gateway.venues.m7.news import About
 from gateway.venues.m7.records import Order, State
-from gateway.venues.m7.refusal import Refusal, unsupported
 from gateway.venues.m7.reports import Event
 from gateway.venues.m7.requests import changes, rights, standing
 from gateway.venues.m7.requests.rejects import mass_answer
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.requests.terms import read_side
+from gateway.venues.m7.wording import unsupported, worded
+from gateway.venues.refusal import Refusal
 
 _NAME = "ModifyAllOrdrs"
 _BY_SYMBOL, _BY_PRODUCT, _ALL = "1", "A", "7"
@@ -153,5 +154,5 @@ def _activate(request: Request, order: Order) -> None:
     try:
         changes.reenter(request, order, changes.check_activation(request, order))
     except Refusal as refusal:
-        request.market.reports.send(order, Event.HIBERNATED, request.now, text=refusal.wording().text)
+        request.market.reports.send(order, Event.HIBERNATED, request.now, text=worded(refusal).text)
     request.engine.settle(request.now)

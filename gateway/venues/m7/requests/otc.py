@@ -6,7 +6,6 @@ from gateway.venues.m7 import matching, news, tags
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.records import Kind, Order, State
 from gateway.venues.m7.reference import Area, Group, Trader
-from gateway.venues.m7.refusal import Refusal, invalid
 from gateway.venues.m7.requests import amounts, rights, standing
 from gateway.venues.m7.requests.changes import check_revision
 from gateway.venues.m7.requests.entry import fresh_cl_ord_id
@@ -15,6 +14,8 @@ from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.requests.terms import read_account_type
 from gateway.venues.m7.switches import Phase
 from gateway.venues.m7.units import spoken_price
+from gateway.venues.m7.wording import invalid
+from gateway.venues.refusal import Refusal
 
 _ACCEPT, _REJECT = "A", "R"
 _ACCEPTING = standing.ADD._replace(area_halted="cant_accept_otc_tso_in_halt")

@@ -6,13 +6,14 @@ from gateway.venues.m7 import tags
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.news import About
 from gateway.venues.m7.records import Kind, Order
-from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.requests import amounts, changes, rights, standing
 from gateway.venues.m7.requests.entry import Checked, check_entry, enter, known_group, plan_entry
 from gateway.venues.m7.requests.rejects import refuse_order
 from gateway.venues.m7.requests.request import Request, entries
 from gateway.venues.m7.requests.terms import is_zero, read_side
 from gateway.venues.m7.units import MINUTE, quantity_text
+from gateway.venues.m7.wording import invalid, unsupported
+from gateway.venues.refusal import Refusal
 
 QUOTE_REQUEST_PAUSE = 5 * MINUTE
 

@@ -4,10 +4,10 @@ from gateway.venues.m7 import tags
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Trade, TradeState
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests import rights
 from gateway.venues.m7.requests.request import Request, as_whole_number
 from gateway.venues.m7.units import MINUTE, money
+from gateway.venues.refusal import Refusal
 
 _NOT_AGAIN = {
     TradeState.RECALL_REQUESTED: "recall_already_requested",

@@ -12,7 +12,8 @@ from gateway.venues.m7 import tags
 from gateway.venues.m7.engine import Engine
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.reference import Trader
-from gateway.venues.m7.refusal import Refusal, invalid
+from gateway.venues.m7.wording import invalid
+from gateway.venues.refusal import Refusal
 
 MAX_ID_LENGTH = 40
 

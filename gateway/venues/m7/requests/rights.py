@@ -4,8 +4,8 @@ from gateway.venues.m7 import tags
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.records import Order
 from gateway.venues.m7.reference import Area, Group, Trader
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests.request import Request
+from gateway.venues.refusal import Refusal
 
 
 def named_trader(request: Request) -> Trader:

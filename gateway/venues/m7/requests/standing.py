@@ -8,9 +8,9 @@ from gateway.venues.m7 import matching
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Kind, Order, State
-from gateway.venues.m7.refusal import Refusal
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.switches import TRADING, Phase
+from gateway.venues.refusal import Refusal
 
 
 class Action(NamedTuple):

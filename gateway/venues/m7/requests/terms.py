@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from gateway.fix.numbers import parse_decimal
 from gateway.venues.m7 import tags
 from gateway.venues.m7.records import IMMEDIATE, Kind, Restriction
-from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.requests.request import Request
+from gateway.venues.m7.wording import invalid, unsupported
+from gateway.venues.refusal import Refusal
 
 MAX_TEXT_LENGTH = 250
 ALL_OR_NONE, SUSPEND, RELEASE = "G", "S", "q"

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.records import IMMEDIATE, Kind, Restriction
 from gateway.venues.m7.reference import Trader
-from gateway.venues.m7.refusal import Refusal, invalid
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.requests.terms import Terms, is_zero
 from gateway.venues.m7.switches import Phase
+from gateway.venues.m7.wording import invalid
+from gateway.venues.refusal import Refusal
 
 # The feature that a product needs for each type, and the cause if it lacks it.
 _FEATURES = {

@@ -10,9 +10,10 @@ from gateway.venues.m7.logins import Login, Loss
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.news import About
 from gateway.venues.m7.reference import Trader
-from gateway.venues.m7.refusal import Refusal, invalid, unsupported
 from gateway.venues.m7.requests.rejects import user_answer
 from gateway.venues.m7.requests.request import Request
+from gateway.venues.m7.wording import invalid, unsupported
+from gateway.venues.refusal import Refusal
 
 _LOG_IN, _LOG_OUT = "1", "2"
 _ACTIONS: dict[str, DisconnectAction] = {"N": "none", "T": "trader", "G": "groups"}

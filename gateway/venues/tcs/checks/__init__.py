@@ -1,1 +1,1 @@
-"""The checks of a request. Each raises RefusedError with a cause; declaration.py and answer.py give their order."""
+"""The checks of a request. Each raises Refusal with a cause; declaration.py and answer.py give their order."""

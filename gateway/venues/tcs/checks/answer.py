@@ -3,11 +3,11 @@
 import re
 
 from gateway.fix.timestamps import format_timestamp
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Case, Rulebook
 from gateway.venues.tcs.checks import booking, instrument, parties, settlement
 from gateway.venues.tcs.kinds import KIND_OF
 from gateway.venues.tcs.records import Booking, Declaration
-from gateway.venues.tcs.refusal import RefusedError
 from gateway.venues.tcs.register import Register
 from gateway.venues.tcs.reports import number_in_report_id
 from gateway.venues.tcs.request import Request, integer
@@ -35,14 +35,14 @@ def find_declaration(register: Register, request: Request, member: str) -> Decla
         reference = fields[572]
         number = register.number_of(member, reference) or number_in_report_id(reference)
     else:
-        raise RefusedError("declaration_reference_missing")
-    if not number or number > register.last_number:
-        raise RefusedError("declaration_unknown", reference=reference)
+        raise Refusal("declaration_reference_missing")
+    if number is None or not register.has_given(number):
+        raise Refusal("declaration_unknown", reference=reference)
     declaration = register.get(number)
     if declaration is None:
-        raise RefusedError("declaration_not_current", reference=reference)
+        raise Refusal("declaration_not_current", reference=reference)
     if member not in (declaration.terms.buyer, declaration.terms.seller):
-        raise RefusedError("declaration_of_other_members", member=member, reference=reference)
+        raise Refusal("declaration_of_other_members", member=member, reference=reference)
     return declaration
 
 
@@ -60,7 +60,7 @@ def check_same_trade(request: Request, declaration: Declaration, member: str) ->
     ):
         named = named or (member if is_own and side else original)
         if named != original:
-            raise RefusedError(cause, number=declaration.number, original=original, member=named)
+            raise Refusal(cause, number=declaration.number, original=original, member=named)
 
 
 def check_status(request: Request, declaration: Declaration, member: str, now: int) -> None:
@@ -68,13 +68,13 @@ def check_status(request: Request, declaration: Declaration, member: str, now: i
     cut_off = declaration.cut_off
     is_withdrawing = function == "withdraw" and member == declaration.declarer
     if is_withdrawing and status in ("pending", "confirmed") and cut_off is not None and now >= cut_off:
-        raise RefusedError("withdrawal_during_confirmation", number=number, cut_off=format_timestamp(cut_off))
+        raise Refusal("withdrawal_during_confirmation", number=number, cut_off=format_timestamp(cut_off))
     if _is_allowed(function, declaration, member):
         return
     if (function, status) in _TOO_LATE:
-        raise RefusedError(_TOO_LATE[function, status], number=number)
+        raise Refusal(_TOO_LATE[function, status], number=number)
     was_matched = declaration.is_trade or status == "cancelled"
-    raise RefusedError(
+    raise Refusal(
         "function_invalid_for_trade" if was_matched else "function_invalid_for_declaration",
         number=number,
         status="awaiting consent to its cancellation" if declaration.cancel_asked_by else status,
@@ -133,6 +133,4 @@ def _check_same_terms(case: Case, declaration: Declaration) -> None:
 
 def _check_term(declaration: Declaration, term: str, original: object, value: object) -> None:
     if value != original:
-        raise RefusedError(
-            "declaration_entry_invalid", term=term, number=declaration.number, original=original, value=value
-        )
+        raise Refusal("declaration_entry_invalid", term=term, number=declaration.number, original=original, value=value)

@@ -2,12 +2,12 @@
 
 import re
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Case
 from gateway.venues.tcs.checks.parties import Sides
 from gateway.venues.tcs.checks.settlement import SETTLEMENT_INSTRUCTIONS
 from gateway.venues.tcs.config import CODE_LENGTH
 from gateway.venues.tcs.records import Booking
-from gateway.venues.tcs.refusal import RefusedError
 from gateway.venues.tcs.request import CLIENT, PRINCIPAL, Side, integer
 from gateway.venues.tcs.values import is_code
 
@@ -28,7 +28,7 @@ def read_bookings(case: Case, sides: Sides, buyer: str, seller: str) -> tuple[Bo
 
 def check_principals_differ(buy: Booking, sell: Booking) -> None:
     if buy.principal is not None and buy.principal == sell.principal:
-        raise RefusedError("same_principal_on_both_sides", principal=buy.principal)
+        raise Refusal("same_principal_on_both_sides", principal=buy.principal)
 
 
 def _read_booking(case: Case, side: Side | None, name: str, is_own: bool) -> Booking:
@@ -48,13 +48,13 @@ def _principal(case: Case, side: Side, name: str, is_own: bool) -> str | None:
         return None
     principal, config = party[448], case.rules.config
     if not is_code(principal, CODE_LENGTH):
-        raise RefusedError("principal_malformed" if is_own else "counterpart_principal_malformed", length=CODE_LENGTH)
+        raise Refusal("principal_malformed" if is_own else "counterpart_principal_malformed", length=CODE_LENGTH)
     if principal not in config.principals:
-        raise RefusedError(f"{name}_principal_unknown", principal=principal)
+        raise Refusal(f"{name}_principal_unknown", principal=principal)
     if principal not in config.members[case.member].principals:
-        raise RefusedError(f"{name}_principal_not_linked", member=case.member, principal=principal)
+        raise Refusal(f"{name}_principal_not_linked", member=case.member, principal=principal)
     if case.rules.suspensions.has("principal", principal):
-        raise RefusedError(f"{name}_principal_suspended", principal=principal)
+        raise Refusal(f"{name}_principal_suspended", principal=principal)
     return principal
 
 
@@ -62,21 +62,21 @@ def _origin(side: Side, is_own: bool) -> str | None:
     origin = integer(side.fields.get(581, ""))
     if origin and origin not in _ORIGINS:
         cause = "declared_origin_invalid" if is_own else "counterpart_origin_invalid"
-        raise RefusedError(cause, value=origin, allowed=", ".join(_ORIGINS))
+        raise Refusal(cause, value=origin, allowed=", ".join(_ORIGINS))
     return origin or None
 
 
 def _account(side: Side) -> str | None:
     account = side.fields.get(1)
     if account and not is_code(account, CODE_LENGTH):
-        raise RefusedError("declared_account_invalid", length=CODE_LENGTH)
+        raise Refusal("declared_account_invalid", length=CODE_LENGTH)
     return account or None
 
 
 def _clearing_mode(side: Side) -> str | None:
     modes = [value for value in side.instructions if value not in SETTLEMENT_INSTRUCTIONS]
     if modes and (len(modes) > 1 or modes[0] not in _CLEARING_MODES):
-        raise RefusedError("declared_clearing_mode_invalid", value=" with ".join(modes))
+        raise Refusal("declared_clearing_mode_invalid", value=" with ".join(modes))
     return modes[0] if modes else None
 
 
@@ -86,7 +86,7 @@ def _client(side: Side, whose: str) -> tuple[str | None, str | None]:
         return None, None
     client, source = party[448], party.get(447) or "D"
     if source not in _CLIENT_FORMS:
-        raise RefusedError(f"{whose}_client_id_type_invalid", value=source, allowed=", ".join(_CLIENT_FORMS))
+        raise Refusal(f"{whose}_client_id_type_invalid", value=source, allowed=", ".join(_CLIENT_FORMS))
     if not (is_code(client, _CLIENT_LENGTH) and re.fullmatch(_CLIENT_FORMS[source], client)):
-        raise RefusedError(f"{whose}_client_id_invalid", length=_CLIENT_LENGTH)
+        raise Refusal(f"{whose}_client_id_invalid", length=_CLIENT_LENGTH)
     return client, source

@@ -3,9 +3,9 @@
 from datetime import date
 
 from gateway.fix.timestamps import SECOND, format_timestamp, parse_timestamp
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Case
 from gateway.venues.tcs.days import DAY, read_date, show_date
-from gateway.venues.tcs.refusal import RefusedError
 
 
 def read_trade_date(case: Case) -> date:
@@ -14,11 +14,11 @@ def read_trade_date(case: Case) -> date:
     if case.kind.name == "publication":
         earliest = today - case.rules.config.publication_days * DAY
         if not earliest <= day <= today:
-            raise RefusedError(
+            raise Refusal(
                 "publication_day_invalid", date=show_date(day), earliest=show_date(earliest), today=show_date(today)
             )
     elif day != today:
-        raise RefusedError("declared_date_invalid", date=show_date(day), today=show_date(today))
+        raise Refusal("declared_date_invalid", date=show_date(day), today=show_date(today))
     return day
 
 
@@ -28,7 +28,7 @@ def read_trade_time(case: Case) -> int:
         return case.now
     moment = read_moment(text, "TransactTime")
     if not 0 <= moment <= case.now + case.rules.config.clock_tolerance_seconds * SECOND:
-        raise RefusedError("declared_time_invalid", time=text, now=format_timestamp(case.now))
+        raise Refusal("declared_time_invalid", time=text, now=format_timestamp(case.now))
     return moment
 
 
@@ -38,12 +38,12 @@ def date_field(case: Case, tag: int, name: str) -> date | None:
         return None
     day = read_date(text)
     if day is None:
-        raise RefusedError("declared_date_malformed", field=name, value=text)
+        raise Refusal("declared_date_malformed", field=name, value=text)
     return day
 
 
 def read_moment(text: str, name: str) -> int:
     moment = parse_timestamp(text)
     if moment is None:
-        raise RefusedError("declared_time_malformed", field=name, value=text)
+        raise Refusal("declared_time_malformed", field=name, value=text)
     return moment

@@ -1,9 +1,9 @@
 """A new declaration's checks, in their order."""
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Case, Rulebook
 from gateway.venues.tcs.checks import booking, controls, dates, fund, instrument, numbers, parties, settlement, vwap
 from gateway.venues.tcs.records import Declaration, Terms
-from gateway.venues.tcs.refusal import RefusedError
 from gateway.venues.tcs.request import Request
 
 
@@ -59,7 +59,7 @@ def check_may_be_first(rules: Rulebook, declaration: Declaration) -> None:
     """What holds for a declaration that opens a trade, but not for one that confirms it."""
     terms, member = declaration.terms, declaration.declarer
     if rules.config.members[member].type == "fund-agent":
-        raise RefusedError("member_type_invalid_for_kind", member=member, kind=terms.kind)
+        raise Refusal("member_type_invalid_for_kind", member=member, kind=terms.kind)
     for side, party in (("buy", terms.buyer), ("sell", terms.seller)):
         if party == member and rules.config.instruments[terms.symbol].sides not in ("both", side):
-            raise RefusedError("declared_side_forbidden", symbol=terms.symbol, side=side)
+            raise Refusal("declared_side_forbidden", symbol=terms.symbol, side=side)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Case
-from gateway.venues.tcs.refusal import RefusedError
 from gateway.venues.tcs.request import BUY, CONTRA_FIRM, CROSS, EXECUTING_FIRM, SELL, Side
 
 
@@ -29,7 +29,7 @@ def read_sides(given: list[Side]) -> Sides:
     if codes == [CROSS]:
         return Sides(given[0], given[0])
     if codes not in ([BUY], [SELL], [BUY, SELL]):
-        raise RefusedError("declared_side_invalid", sides=", ".join(codes))
+        raise Refusal("declared_side_invalid", sides=", ".join(codes))
     return Sides(by_code.get(BUY), by_code.get(SELL))
 
 
@@ -42,26 +42,26 @@ def read_members(case: Case, sides: Sides) -> tuple[str, str]:
         return _members_of_two_sides(case, sides, sides.buy, sides.sell)
     own, other = (sides.buyer, sides.seller) if sides.buy else (sides.seller, sides.buyer)
     if own not in (None, case.member):
-        raise RefusedError("declarer_on_neither_side", member=case.member, buyer=sides.buyer, seller=sides.seller)
+        raise Refusal("declarer_on_neither_side", member=case.member, buyer=sides.buyer, seller=sides.seller)
     if case.kind.counterparty == "cross":
-        raise RefusedError("declaration_must_be_cross", kind=case.kind.name)
+        raise Refusal("declaration_must_be_cross", kind=case.kind.name)
     if other is None and case.kind.counterparty == "unknown":
         other = case.rules.config.unknown_member
     if other is None:
-        raise RefusedError("selling_member_missing" if sides.buy else "buying_member_missing")
+        raise Refusal("selling_member_missing" if sides.buy else "buying_member_missing")
     if other == case.member:
-        raise RefusedError("counterparty_is_declarer", member=other)
+        raise Refusal("counterparty_is_declarer", member=other)
     return (case.member, other) if sides.buy else (other, case.member)
 
 
 def check_members_may_trade(case: Case, counterparty: str) -> None:
     config, suspensions, group = case.rules.config, case.rules.suspensions, case.instrument.group
     if case.kind.counterparty == "unknown" and counterparty != config.unknown_member:
-        raise RefusedError(
+        raise Refusal(
             "counterparty_must_be_outside", kind=case.kind.name, unknown=config.unknown_member, member=counterparty
         )
     if suspensions.has("member", counterparty):
-        raise RefusedError("counterparty_suspended", member=counterparty)
+        raise Refusal("counterparty_suspended", member=counterparty)
     for member, when_suspended in (
         (case.member, "declarer_suspended_in_group"),
         (counterparty, "counterparty_suspended_in_group"),
@@ -70,11 +70,11 @@ def check_members_may_trade(case: Case, counterparty: str) -> None:
         if firm is None:
             continue
         if firm.groups is not None and group not in firm.groups:
-            raise RefusedError("member_not_in_group", member=member, group=group)
+            raise Refusal("member_not_in_group", member=member, group=group)
         if suspensions.has("member", member, group):
-            raise RefusedError(when_suspended, member=member, group=group)
+            raise Refusal(when_suspended, member=member, group=group)
         if firm.type == "fund-agent" and case.kind.name != "fund":
-            raise RefusedError("member_type_invalid_for_kind", member=member, kind=case.kind.name)
+            raise Refusal("member_type_invalid_for_kind", member=member, kind=case.kind.name)
 
 
 def _named(own: Side | None, opposite: Side | None) -> str | None:
@@ -87,26 +87,26 @@ def _check_names_are_known(case: Case, sides: Sides) -> None:
         for role, cause in ((EXECUTING_FIRM, when_unknown), (CONTRA_FIRM, "counterparty_unknown")):
             name = side.firm(role) if side else None
             if name is not None and name != config.unknown_member and name not in config.members:
-                raise RefusedError(cause, member=name)
+                raise Refusal(cause, member=name)
 
 
 def _members_of_cross(case: Case, side: Side) -> tuple[str, str]:
     for role in (EXECUTING_FIRM, CONTRA_FIRM):
         if side.firm(role) not in (None, case.member):
-            raise RefusedError("cross_with_other_member", member=case.member, named=side.firm(role))
+            raise Refusal("cross_with_other_member", member=case.member, named=side.firm(role))
     return case.member, case.member
 
 
 def _members_of_two_sides(case: Case, sides: Sides, buy: Side, sell: Side) -> tuple[str, str]:
     buyer, seller = sides.buyer, sides.seller
     if buyer is None:
-        raise RefusedError("buying_member_missing")
+        raise Refusal("buying_member_missing")
     if seller is None:
-        raise RefusedError("selling_member_missing")
+        raise Refusal("selling_member_missing")
     if buy.firm(CONTRA_FIRM) not in (None, seller) or sell.firm(CONTRA_FIRM) not in (None, buyer):
-        raise RefusedError("declaration_malformed", problem="a contra firm is not the other side's executing firm")
+        raise Refusal("declaration_malformed", problem="a contra firm is not the other side's executing firm")
     if case.member not in (buyer, seller):
-        raise RefusedError("declarer_on_neither_side", member=case.member, buyer=buyer, seller=seller)
+        raise Refusal("declarer_on_neither_side", member=case.member, buyer=buyer, seller=seller)
     if case.kind.counterparty == "cross" and buyer != seller:
-        raise RefusedError("declaration_must_be_cross", kind=case.kind.name)
+        raise Refusal("declaration_must_be_cross", kind=case.kind.name)
     return buyer, seller

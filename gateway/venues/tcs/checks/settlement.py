@@ -3,11 +3,11 @@
 import re
 from datetime import date
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.tcs.case import Case
 from gateway.venues.tcs.checks.dates import date_field
 from gateway.venues.tcs.config import MAX_SETTLEMENT_DAYS
 from gateway.venues.tcs.days import add_weekdays, show_date
-from gateway.venues.tcs.refusal import RefusedError
 
 # ClearingInstruction (577)
 NOT_SETTLED, GUARANTEED, NOT_GUARANTEED = "3", "6", "7"
@@ -29,20 +29,20 @@ def read_settlement(case: Case, counterparty: str, trade_date: date) -> int | No
     is_required = case.kind.settlement == "required"
     if NOT_SETTLED in instructions(case):
         if is_required:
-            raise RefusedError("settlement_choice_invalid", problem=f"a trade of kind {case.kind.name} must be settled")
+            raise Refusal("settlement_choice_invalid", problem=f"a trade of kind {case.kind.name} must be settled")
         return None
     if days is None and not is_required and GUARANTEED not in instructions(case):
         if case.kind.settlement == "forbidden" or not case.group.settlement or is_outside:
             return None
     elif case.kind.settlement == "forbidden":
-        raise RefusedError("settlement_forbidden_for_kind", kind=case.kind.name)
+        raise Refusal("settlement_forbidden_for_kind", kind=case.kind.name)
     elif not case.group.settlement:
-        raise RefusedError("settlement_forbidden_for_group", group=case.instrument.group)
+        raise Refusal("settlement_forbidden_for_group", group=case.instrument.group)
     elif is_outside:
-        raise RefusedError("settlement_choice_invalid", problem="a trade with an outside party cannot be settled")
+        raise Refusal("settlement_choice_invalid", problem="a trade with an outside party cannot be settled")
     for member in (case.member, counterparty):
         if not case.rules.config.members[member].settlement:
-            raise RefusedError("member_without_settlement_system", member=member)
+            raise Refusal("member_without_settlement_system", member=member)
     return case.group.settlement_days if days is None else days
 
 
@@ -51,11 +51,11 @@ def read_guarantee(case: Case) -> bool:
     if GUARANTEED not in given:
         return False
     if NOT_GUARANTEED in given:
-        raise RefusedError("guarantee_invalid", problem="it is both asked for and declined")
+        raise Refusal("guarantee_invalid", problem="it is both asked for and declined")
     if NOT_SETTLED in given:
-        raise RefusedError("guarantee_invalid", problem="the trade is not settled through the venue")
+        raise Refusal("guarantee_invalid", problem="the trade is not settled through the venue")
     if not case.group.guarantee:
-        raise RefusedError("guarantee_invalid", problem=f"group {case.instrument.group} has none")
+        raise Refusal("guarantee_invalid", problem=f"group {case.instrument.group} has none")
     return True
 
 
@@ -68,9 +68,9 @@ def asked_days(case: Case, trade_date: date) -> int | None:
             if add_weekdays(trade_date, count) == day:
                 return count
         problem = f"SettlDate {show_date(day)} is not one of the {MAX_SETTLEMENT_DAYS} weekdays after the trade"
-        raise RefusedError("settlement_value_invalid", problem=problem)
+        raise Refusal("settlement_value_invalid", problem=problem)
     if settl_type == _ON_DATE:
-        raise RefusedError("settlement_value_invalid", problem="SettlType 6 needs a SettlDate")
+        raise Refusal("settlement_value_invalid", problem="SettlType 6 needs a SettlDate")
     return days
 
 
@@ -80,9 +80,9 @@ def _days_of_type(case: Case, settl_type: str) -> int:
     if settl_type in _DAYS:
         return _DAYS[settl_type]
     if not settl_type.startswith("D"):
-        raise RefusedError("settlement_value_invalid", problem=f"SettlType {settl_type} is not offered")
+        raise Refusal("settlement_value_invalid", problem=f"SettlType {settl_type} is not offered")
     if not re.fullmatch(r"D[0-9]{1,9}", settl_type):
-        raise RefusedError("settlement_period_not_numeric", value=settl_type)
+        raise Refusal("settlement_period_not_numeric", value=settl_type)
     if int(settl_type[1:]) > MAX_SETTLEMENT_DAYS:
-        raise RefusedError("settlement_value_invalid", problem=f"the longest period is {MAX_SETTLEMENT_DAYS} days")
+        raise Refusal("settlement_value_invalid", problem=f"the longest period is {MAX_SETTLEMENT_DAYS} days")
     return int(settl_type[1:])

@@ -1,15 +1,14 @@
-"""How a check says no."""
+"""How a failed check leaves the code that found it."""
 
 from decimal import Decimal
 
 from gateway.rejects.rejection import Rejection
-from gateway.venues.tcs.values import show
 
-_MAX_VALUE = 120
+_MAX_VALUE = 200
 
 
-class RefusedError(Exception):
-    """The first failed check ends the request. Nothing has been changed by then."""
+class Refusal(Exception):
+    """Raised before anything has changed. `cause` and `values` are those of the catalogue."""
 
     def __init__(self, cause: str, /, **values: object) -> None:
         super().__init__(cause)
@@ -19,4 +18,4 @@ class RefusedError(Exception):
 def _text(value: object) -> str:
     if value is None or value == "":
         return "(none)"
-    return (show(value) if isinstance(value, Decimal) else str(value))[:_MAX_VALUE]
+    return (f"{value.normalize():f}" if isinstance(value, Decimal) else str(value))[:_MAX_VALUE]

@@ -1,10 +1,6 @@
 """Numbers that are never given twice."""
 
-from typing import Literal
-
 from gateway.venues.contract import Host
-
-Series = Literal["order", "rank", "report", "trade", "cash_limit"]
 
 
 class Counters:
@@ -12,10 +8,10 @@ class Counters:
         self._shelf = host.shelf("counters", int)
         self._last: dict[str, int] = dict(self._shelf.items())
 
-    def last(self, name: Series) -> int:
+    def last(self, name: str) -> int:
         return self._last.get(name, 0)
 
-    def next(self, name: Series) -> int:
+    def next(self, name: str) -> int:
         number = self._last[name] = self._last.get(name, 0) + 1
         self._shelf.put(name, number)
         return number
