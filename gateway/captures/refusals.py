@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, repeat
 
 from gateway.captures.render import readable
 from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
-from gateway.rejects import messages
+from gateway.rejects import messages, quote_sides
 from gateway.rejects.catalogue import PLAIN
 from gateway.rejects.dialects import Dialects
 from gateway.rejects.recognition import Meaning, Reject
@@ -16,7 +17,7 @@ from gateway.store.entry import RejectNote
 SESSION_REJECT = "3"
 
 _SESSION_REJECT_REASON = 373
-_MAY_REFUSE = frozenset({"9", "3", "j", "r", "b", "AI", "AR"})
+_MAY_REFUSE = frozenset({"9", "3", "j", "r", "b", "AI", "AR", *quote_sides.ACKNOWLEDGEMENTS})
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,8 @@ class Refusals:
     def __init__(self, dialects: Dialects, names: Names) -> None:
         self._names = names
         self._code_tag = names.tag("ErrorCode") or messages.ERROR_CODE
-        self.translator = Translator(dialects, self._code_tag)
+        side_tags = [names.tag(name) or tag for name, tag in quote_sides.DEFAULT_TAGS.items()]
+        self.translator = Translator(dialects, self._code_tag, side_tags)
 
     def in_message(self, message: Message, notes: Sequence[RejectNote] = ()) -> list[Refusal]:
         """`notes` are the journal's, which know more than the message says."""
@@ -61,10 +63,13 @@ class Refusals:
             reason = messages.number(fields.get(_SESSION_REJECT_REASON))
             return [self._refusal(Reject(fields.get(372), None, reason, fields.get(58, "")), _SESSION_REJECT_REASON)]
         tag = messages.reason_tag(message)
-        reject = self.translator.recognise(message)
+        seen = self.translator.recognise_all(message)
         if not notes:
-            return [self._refusal(reject, tag)] if reject else []
-        return [replace(self._refusal(self._as_noted(reject, note), tag), injected=note.injected) for note in notes]
+            return [self._refusal(reject, tag) for reject in seen]
+        return [
+            replace(self._refusal(self._as_noted(reject, note), tag), injected=note.injected)
+            for note, reject in zip(notes, chain(seen, repeat(None)), strict=False)
+        ]
 
     def _as_noted(self, seen: Reject | None, note: RejectNote) -> Reject:
         if seen is None or (note.code is not None and seen.code != note.code):

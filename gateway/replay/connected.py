@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 
 from gateway.captures.numbering import number
 from gateway.client.endpoint import Endpoint
-from gateway.client.initiator import Initiator
+from gateway.client.initiator import Initiator, LogonRefusedError
 from gateway.client.participant import HEARTBEAT, LOGOUT, Participant
 from gateway.errors import UserError
 from gateway.fix.message import Message
@@ -132,7 +132,12 @@ class Connected:
         body += [(tag, value) for tag, value in recorded if tag not in left_out and value]
         body += [(tag, value) for tag, value in given.items() if value]
         line = Initiator(self._endpoint, participant)
-        line.log_on(body, header)
+        try:
+            line.log_on(body, header)
+        except LogonRefusedError as error:
+            raise UserError(
+                f"{error} (it logged on to {session.target}; --map OLD=NEW changes either CompID)"
+            ) from None
         self._lines[session], self._last_sent[session], self._unsettled = line, time.monotonic(), session
         self._goodbyes.pop(session, None)
 

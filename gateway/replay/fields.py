@@ -139,6 +139,8 @@ class FieldComparer:
         if len(old) == len(new):
             if self._names.type(tag) in _NUMBER_TYPES:
                 return all(self._same_number(tag, *values) for values in zip(old, new, strict=True))
+            if tag in (11, 41):
+                return old == [self._identifiers.as_recorded(session, value) for value in new]
             return tag == TEXT and self._identifiers.same_text(session, old[0], new[0])
         if self._strict or (old and new):
             return False

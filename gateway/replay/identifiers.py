@@ -11,11 +11,11 @@ from gateway.replay.kinds import REFUSAL, answered_reference, execution_kind, is
 from gateway.replay.recording import Answer, Session
 from gateway.venues.registry import VENUES
 
-ORDER_ID = 37
+ORDER_ID, _ORIG_CL_ORD_ID = 37, 41
 
-# Identifiers that a venue hands out. Each later name refers to the first of its line.
+# Identifiers that a venue hands out. The names on one line share their numbers.
 _FAMILIES = (
-    ("OrderID",),
+    ("OrderID", "BidOrderID", "OfferOrderID"),
     ("SecondaryOrderID",),
     ("ExecID", "ExecRefID"),
     ("SecondaryExecID",),
@@ -28,6 +28,8 @@ _FAMILIES = (
 _ARGUMENTS = {"order_id": "OrderID", "trade": "TradeID", "trade_id": "UTPExID"}
 # Sent in place of a recorded identifier that has no counterpart but happens to name another order now.
 _NO_SUCH_IDENTIFIER = "999999999"
+# UTP gives each side of a quote a ClOrdID made from its OrderID.
+_QUOTE_SIDE = "QUOTE-"
 _WORD = re.compile(r"[A-Za-z0-9_\-]+")
 
 _Name = tuple[int, str]  # the family's first tag, and the value
@@ -48,6 +50,7 @@ class Identifiers:
         self._order_ids: dict[tuple[Session, str | None], str] = {}
         self._recorded: dict[Session, set[_Name]] = defaultdict(set)
         self._new: dict[object, dict[_Name, str]] = defaultdict(dict)
+        self._old_order_ids: dict[tuple[object, str], str] = {}
         self._handed_out: dict[tuple[str, str], set[_Name]] = defaultdict(set)
         for answer in reversed(recorded):
             message = answer.message
@@ -59,19 +62,30 @@ class Identifiers:
 
     def learn(self, session: Session, replayed: Message) -> None:
         key = _key(session, replayed)
+        key = (session, key[1] and self.as_recorded(session, key[1]), key[2])
         self._handed_out[session.market].update(self._named_in(replayed))
         if waiting := self._unpaired.get(key):
             recorded = waiting.pop().message.fields
             for tag, family in self._families.items():
-                if tag == family and tag in recorded and tag in replayed.fields:
-                    self._note(session, (tag, recorded[tag]), replayed.fields[tag], key[2] == REFUSAL)
+                if tag in recorded and tag in replayed.fields:
+                    self._note(session, (family, recorded[tag]), replayed.fields[tag], key[2] == REFUSAL)
         elif key[1] and key[2] != REFUSAL and key[:2] in self._order_ids:
             # One venue may acknowledge an order that the other only fills.
             name = (ORDER_ID, self._order_ids[key[:2]])
             if name not in self._new[session]:
                 self._note(session, name, replayed.fields.get(ORDER_ID, ""))
 
+    def as_recorded(self, session: Session, cl_ord_id: str) -> str:
+        """A replayed answer's ClOrdID as the capture has it."""
+        if not cl_ord_id.startswith(_QUOTE_SIDE):
+            return cl_ord_id
+        order_id = cl_ord_id.removeprefix(_QUOTE_SIDE)
+        return _QUOTE_SIDE + self._old_order_ids.get((session.market, order_id), order_id)
+
     def for_request(self, session: Session, tag: int, value: str) -> str:
+        if tag == _ORIG_CL_ORD_ID and value.startswith(_QUOTE_SIDE):
+            order_id = value.removeprefix(_QUOTE_SIDE)
+            return _QUOTE_SIDE + self._new[session.market].get((ORDER_ID, order_id), order_id)
         if tag not in self._families:
             return value
         name = (self._families[tag], value)
@@ -108,6 +122,8 @@ class Identifiers:
         """A reject may only repeat a wrong identifier, which the venue has yet to give to some other order."""
         if is_identifier(name[1]) and is_identifier(new) and new != _NO_SUCH_IDENTIFIER:
             self._new[session.market][name] = new
+            if name[0] == ORDER_ID:
+                self._old_order_ids[session.market, new] = name[1]
             if not may_be_echo:
                 self._new[session][name] = new
 

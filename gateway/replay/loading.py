@@ -65,6 +65,7 @@ class _Loader:
     def __init__(self) -> None:
         self.recording = Recording()
         self._count = 0
+        self._was_reset = False
         self._conversations: dict[_Key, Conversation] = {}
         self._latest_key: dict[tuple[str, str], _Key] = {}
         self._sessions: dict[_Key, Session] = {}
@@ -150,8 +151,9 @@ class _Loader:
             turns.finish()
         recording.steps = [step for step in recording.steps if step not in withdrawn]
         if recording.is_journal:
-            was_reset = any(step.operation and step.operation[0] == "reset" for step in recording.steps)
-            recording.is_complete = (rows[0].position == 1 or was_reset) and len(self._turns) == len(self._sessions)
+            recording.is_complete = (rows[0].position == 1 or self._was_reset) and len(self._turns) == len(
+                self._sessions
+            )
         else:
             self._put_in_time_order(rows[0].time)
             last = max(rows[-1].time, recording.steps[-1].time if recording.steps else 0)
@@ -160,7 +162,9 @@ class _Loader:
     def _event(self, row: _Row, place: Place, session: Session | None) -> None:
         assert row.entry is not None
         kind, steps = _EVENTS.get(row.entry.kind), self.recording.steps
-        if row.entry.kind == schema.OPERATION:
+        if row.entry.kind == schema.OPERATION and row.entry.operation()[0] == "reset":
+            self._was_reset = True  # That is how this journal began.
+        elif row.entry.kind == schema.OPERATION:
             steps.append(Step("operation", row.time, place, operation=row.entry.operation()))
         elif kind == "restart":
             steps.append(Step(kind, row.time, place))

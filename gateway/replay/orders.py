@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from gateway.captures.refusals import Refusal, Refusals
 from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
+from gateway.replay.identifiers import Identifiers
 from gateway.replay.kinds import (
     FILL,
     PENDING,
@@ -50,15 +51,20 @@ _Name = tuple[Session, str]
 
 
 class OrderSorter:
-    def __init__(self, refusals: Refusals, names: Names) -> None:
+    def __init__(self, refusals: Refusals, names: Names, identifiers: Identifiers) -> None:
+        self._identifiers = identifiers
         self._refusals = refusals
         self._names = names
         self._parents: dict[_Name, _Name] = {}
 
     def sort(self, requests: Iterable[Step], recorded: Iterable[Answer], replayed: Iterable[Answer]) -> list[Order]:
         messages = ((step, step.message) for step in requests)
-        asked = [(self._name(step.session, each, reference(each)), step) for step, each in messages if step.session]
-        sides = [[self._read(answer) for answer in side] for side in (recorded, replayed)]
+        asked = [
+            (self._name(step.session, each, reference(each), earlier_reference(each)), step)
+            for step, each in messages
+            if step.session
+        ]
+        sides = [self._read(answer, False) for answer in recorded], [self._read(answer, True) for answer in replayed]
         orders: dict[_Name, Order] = {}
 
         def order_of(name: _Name, index: int) -> Order:
@@ -73,16 +79,18 @@ class OrderSorter:
             order_of(name, reading.answer.place.index).replayed.append(reading)
         return sorted(orders.values(), key=lambda order: order.index)
 
-    def _read(self, answer: Answer) -> tuple[_Name, Reading]:
+    def _read(self, answer: Answer, is_replayed: bool) -> tuple[_Name, Reading]:
         message = answer.message
         refusals = self._refusals.in_message(message, answer.notes)
         kind = execution_kind(message) or (REFUSAL if refusals else self._type_name(message))
         about = answer.request.message if answer.request else message
         own = reference(about) if answer.request else answered_reference(about)
-        return self._name(answer.session, about, own), Reading(answer, kind, own, refusals)
+        earlier = earlier_reference(about)
+        if is_replayed and not answer.request:
+            own, earlier = (each and self._identifiers.as_recorded(answer.session, each) for each in (own, earlier))
+        return self._name(answer.session, about, own, earlier), Reading(answer, kind, own, refusals)
 
-    def _name(self, session: Session, message: Message, own: str | None) -> _Name:
-        earlier = earlier_reference(message)
+    def _name(self, session: Session, message: Message, own: str | None, earlier: str | None) -> _Name:
         if own is None and earlier is None:
             # An order without a ClOrdID is answered by a report without one.
             subject = "(no ClOrdID)" if message.msg_type in ("D", "F", "G", "H", "8", "9") else self._type_name(message)

@@ -82,7 +82,9 @@ def _replay(paths: Sequence[Path], options: ReplayOptions) -> tuple[Report, Infe
     strict = options.strict or (recording.is_journal and in_process)
     fields = FieldComparer(names, settings.dialects, playback.identifiers, ignored, strict)
     with progress_bar("Comparing", lambda: (0, None)):
-        orders = OrderSorter(refusals, names).sort(recording.requests(), recording.answers, playback.answers)
+        orders = OrderSorter(refusals, names, playback.identifiers).sort(
+            recording.requests(), recording.answers, playback.answers
+        )
         excuses = Excuses(recording, orders, recording.is_complete and in_process, in_process or options.speed == 1)
         judge = Judge(orders, fields, excuses, names, strict)
         results = [judge.judge(order) for order in orders]
