@@ -114,10 +114,9 @@ def plan_slices(
     return fills
 
 
-def whole_matches(incoming: Order, sources: Iterable[Source[Order]]) -> Iterator[tuple[Order, str | None]]:
-    """The all-or-none orders of the same quantity within the limit, best first, each with its pool."""
+def first_orders(incoming: Order, sources: Iterable[Source[Order]]) -> Iterator[tuple[Order, str | None]]:
+    """Each source's first order if it is within the limit, best first, each with its pool."""
     queue = _Queue(sources, incoming.buy)
     while (maker := queue.first(incoming.price)) is not None:
-        if maker.leaves == incoming.leaves:
-            yield maker.order, maker.pool
-        queue.drop_first()
+        yield maker.order, maker.pool
+        queue.drop_source()

@@ -1,5 +1,6 @@
 """The [m7] section of the configuration. Prices are per MWh and quantities in MW."""
 
+import re
 from decimal import Decimal
 from typing import Annotated, Literal
 
@@ -12,6 +13,7 @@ Feature = Literal["iceberg", "stop", "block", "balance", "indicative", "quote", 
 Role = Literal["trader", "broker", "admin", "reporting"]
 Right = Literal["on_behalf", "read_only", "balancing", "market_maker", "own_trading"]
 
+EIC = re.compile(r"[0-9A-Z-]{16}")
 TIME_ZONES = {"CET": "Europe/Berlin", "GMT": "Europe/London"}
 
 
@@ -125,7 +127,6 @@ class M7Config(Table, frozen=True):
     members: dict[str, MemberConfig] = {}
     groups: dict[str, GroupConfig] = {}
     traders: dict[str, TraderConfig] = {}
-    icebergs: bool = True
     linked_orders: bool = True
     agent_accounts: bool = True
     cross_border_otc: bool = True

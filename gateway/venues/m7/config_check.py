@@ -8,7 +8,7 @@ import msgspec
 
 from gateway.errors import SettingError
 from gateway.venues.contract import Member
-from gateway.venues.m7.config import TIME_ZONES, GroupConfig, M7Config, ProductConfig, TraderConfig
+from gateway.venues.m7.config import EIC, TIME_ZONES, GroupConfig, M7Config, ProductConfig, TraderConfig
 from gateway.venues.m7.units import PRICE_DECIMALS, QUANTITY_DECIMALS, fits
 from gateway.venues.m7.wording import cited
 from gateway.venues.refusal import Refusal
@@ -22,7 +22,6 @@ MAX_PRICE, MAX_QUANTITY = 10_000_000, 1_000_000
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,63}")
 _MEMBER_ID = re.compile(r"[A-Z0-9]+")
-_EIC = re.compile(r"[0-9A-Z-]{16}")
 _PRODUCT_TEXTS = {
     "prefix": ("[A-Za-z]{0,8}", "up to 8 letters"),
     "currency": ("[A-Z]{3}", "a code such as EUR"),
@@ -90,6 +89,8 @@ def _check_numbers(value: object, key: Key) -> None:
 def _check_names(config: M7Config) -> None:
     for table in ("market_areas", "areas", "borders", "products", "members", "groups", "traders"):
         for name in getattr(config, table):
+            if table == "members" and not name:
+                raise _mistake((table, name), "member_id_missing")
             if table == "members" and not _MEMBER_ID.fullmatch(name):
                 raise _mistake((table, name), "member_id_invalid", member=name)
             if not _NAME.fullmatch(name):
@@ -101,7 +102,7 @@ def _refuse_repeats(entries: Mapping[str, object], table: str, cause: str, value
     seen = set(entries)
     for name, entry in entries.items():
         eic: str = getattr(entry, "eic")  # noqa: B009 - three kinds of table have one
-        if eic and not _EIC.fullmatch(eic):
+        if eic and not EIC.fullmatch(eic):
             raise SettingError(("m7", table, name, "eic"), f"expected 16 capitals, digits and -, found {eic!r}")
         if eic and eic != name and eic in seen:
             raise _mistake((table, name, "eic"), cause, **{value: eic})
@@ -216,7 +217,7 @@ def _check_group(config: M7Config, name: str, group: GroupConfig) -> None:
 def _check_trader(config: M7Config, name: str, trader: TraderConfig) -> None:
     key = ("traders", name)
     if not trader.member:
-        raise _mistake((*key, "member"), "member_id_missing")
+        raise _mistake((*key, "member"), "missing_property", property="member", entity=f"trader {name}")
     _require([trader.member], config.members, (*key, "member"), "member_not_found", "member")
     _require(trader.groups, config.groups, (*key, "groups"), "balancing_group_not_found", "account")
     _require(trader.products, config.products, (*key, "products"), "product_not_found", "product")

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from gateway.fix.timestamps import from_datetime, to_datetime
 from gateway.venues.m7.reference import Product
 from gateway.venues.m7.units import MINUTE, QUARTER
-from gateway.venues.refusal import Refusal
+from gateway.venues.refusal import Refusal, choices
 
 _SYMBOL = re.compile(r"([A-Za-z]{0,8})([0-9]{2})(?:-([0-9]{2})|Q([1-4]))([AB]?)(?:_(.*))?", re.DOTALL)
 _FIRST_YEAR, _LAST_YEAR = 1970, 2200
@@ -66,6 +66,7 @@ class Calendar:
     def __init__(self, products: Iterable[Product], zone: str) -> None:
         self.zone = ZoneInfo(zone)
         self._products = {(product.config.prefix, product.config.minutes): product for product in products}
+        self._examples = choices(prefix + ("09-10" if minutes == 60 else "16Q2") for prefix, minutes in self._products)
         self._days: dict[tuple[str, date], dict[str, Contract]] = {}
 
     def local(self, moment: int) -> datetime:
@@ -90,16 +91,16 @@ class Calendar:
         """A name without a day means its next delivery that has not closed."""
         name, day = self._read(symbol, as_block)
         if day is not None:
-            return self._on(name, day) or _missing(name, symbol)
+            return self._on(name, day) or _missing(name, day, symbol)
         day = self.local(now).date()
         if name.text.endswith(("A", "B")):
             day = next((each for ahead in range(8) if self._on(name, each := day + timedelta(ahead))), day)
-            return self._on(name, day) or _missing(name, symbol)
+            return self._on(name, day) or _missing(name, day, symbol)
         while True:
             # A name that a clock change removes must not slip to the day after, so an hour that is still to
             # come settles the day, whether or not it has this contract.
             if self.moment(day, time(name.first_hour, 45, fold=1)) > now or self.moment(day) > now:
-                contract = self._on(name, day) or _missing(name, symbol)
+                contract = self._on(name, day) or _missing(name, day, symbol)
                 if now < closes(contract):
                     return contract
             day += timedelta(1)
@@ -108,7 +109,7 @@ class Calendar:
         match = _SYMBOL.fullmatch(symbol)
         product = match and self._products.get((match[1], 60 if match[3] else 15))
         if match is None or not product or int(match[2]) > 23 or int(match[3] or 0) > 24:
-            raise Refusal("unknown_symbol", symbol=symbol)
+            raise Refusal("unknown_symbol", symbol=symbol, examples=self._examples)
         prefix, first, end, quarter, fold, day = match.groups()
         end_hour = (int(end) or 24) if end else int(first) + 1
         if end_hour <= int(first):
@@ -156,9 +157,13 @@ class Calendar:
             yield Contract(name + suffix, name, product, day, local.hour, start, start + length, times)
 
 
-def _missing(name: _Name, symbol: str) -> Contract:
+def name_in(contract_id: str) -> str:
+    return contract_id.partition("_")[0]
+
+
+def _missing(name: _Name, day: date, symbol: str) -> Contract:
     is_block = name.end_hour - name.first_hour > 1
-    raise Refusal("invalid_contract_times") if is_block else Refusal("unknown_symbol", symbol=symbol)
+    raise Refusal("invalid_contract_times") if is_block else Refusal("unknown_symbol", symbol=symbol, day=day)
 
 
 def _read_day(text: str, symbol: str) -> date:

@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable
-from itertools import islice, takewhile
 
 import msgspec
 
@@ -113,11 +112,11 @@ class Engine:
             if self._freed:
                 quarters = {quarter for contract in self._freed for quarter in contract.quarters}
                 self._freed.clear()
-                contracts = [listing.contract for listing in self._orders.listings.values()]
+                listed = (listing.contract for listing in self._orders.listings.values())
+                contracts = [contract for contract in listed if not quarters.isdisjoint(contract.quarters)]
                 for contract in sorted(contracts, key=lambda contract: (contract.start, contract.id)):
-                    if not quarters.isdisjoint(contract.quarters):
-                        while self._uncross_once(contract, now):
-                            pass
+                    while self._uncross_once(contract, now):
+                        pass
             else:
                 self._trigger_stops(*self._traded.popleft(), now)
 
@@ -190,7 +189,8 @@ class Engine:
 
     def _uncross_once(self, contract: Contract, now: int) -> bool:
         """Trades the best bid that can trade, each fill at the price of the older order."""
-        for bid in self._leading_bids(contract):
+        listing = self._orders.listings.get(contract.id)
+        for bid in listing.leading_bids() if listing else ():
             visible = msgspec.structs.replace(bid, leaves=bid.shown, kind=Kind.REGULAR)
             fills, _ = matching.crossing(self._market, visible, contract, now)
             for ask, quantity, price in fills:
@@ -201,21 +201,6 @@ class Engine:
             if fills:
                 return True
         return False
-
-    def _leading_bids(self, contract: Contract) -> list[Order]:
-        """Each area's first bid. Where sizes must agree, a later one may trade first, so all that cross count."""
-        listing = self._orders.listings.get(contract.id)
-        books = listing.books.values() if listing else ()
-        lowest = min((book.asks.best for book in books if book.asks.best is not None), default=None)
-        if lowest is None:
-            return []
-        crossing = [takewhile(lambda bid: bid.price >= lowest, book.bids) for book in books]
-        if contract.trades_whole:
-            sizes = {ask.leaves for book in books for ask in book.asks}
-            bids = [bid for side in crossing for bid in side if bid.leaves in sizes]
-        else:
-            bids = [bid for side in crossing for bid in islice(side, 1)]
-        return sorted(bids, key=lambda order: (-order.price, order.rank))
 
 
 def _party(order: Order) -> Party:

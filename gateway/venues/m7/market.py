@@ -1,6 +1,5 @@
 """The parts of one M7 market, built from the configuration and the shelves."""
 
-from gateway.errors import UserError
 from gateway.venues.contract import Host
 from gateway.venues.counters import Counters
 from gateway.venues.m7.capacity import Capacity
@@ -10,19 +9,18 @@ from gateway.venues.m7.limits import Limits
 from gateway.venues.m7.logins import Logins
 from gateway.venues.m7.news import News
 from gateway.venues.m7.orders import Orders
-from gateway.venues.m7.records import Order, Trade
+from gateway.venues.m7.records import Trade
 from gateway.venues.m7.reference import Reference
 from gateway.venues.m7.reports import Reports
+from gateway.venues.m7.restore import check_fits
 from gateway.venues.m7.switches import Switches
 from gateway.venues.m7.units import MINUTE
-from gateway.venues.m7.wording import worded
-from gateway.venues.refusal import Refusal
 
 _MAX_MEANINGS = 4096
 
 
 class Market:
-    def __init__(self, config: M7Config, host: Host) -> None:
+    def __init__(self, config: M7Config, host: Host, now: int) -> None:
         self.config = config
         self.host = host
         self.reference = Reference(config)
@@ -43,7 +41,7 @@ class Market:
         self._meanings: dict[str, Contract] = {}
         stored = [order for _, order in self.orders.shelf.items()]
         for order in stored:
-            self._check_fits(order)
+            check_fits(order, self.reference, self.calendar, self.switches, now)
         self.orders.restore(stored)
 
     def contract(self, symbol: str, now: int, area: str | None = None, as_block: bool = False) -> Contract:
@@ -64,20 +62,3 @@ class Market:
     def market_area(self, area: str) -> str:
         known = self.reference.areas.get(area)
         return known.market_area if known else ""
-
-    def _check_fits(self, order: Order) -> None:
-        reference = self.reference
-        try:
-            reference.trader(order.trader)
-            reference.member(order.member)
-            reference.group(order.group)
-            reference.group(order.target or order.group)
-            product = self.calendar.by_id(order.contract).product
-            if reference.area(order.area).name not in product.areas:
-                raise Refusal("tso_not_assigned_to_product", area=order.area, product=product.name)
-        except Refusal as refusal:
-            raise UserError(
-                f"the journal holds the open M7 order {order.id}, which the configuration no longer fits: "
-                f"{worded(refusal).text} Put back what was removed and cancel the order, or use another --data "
-                "directory."
-            ) from None

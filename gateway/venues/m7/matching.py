@@ -1,8 +1,9 @@
 """What an order would trade, across delivery areas and within the capacity between them. Nothing here changes state."""
 
-from gateway.market.slices import Fill, Source, plan_slices, whole_matches
+from gateway.market.slices import Fill, Source, first_orders, plan_slices
 from gateway.venues.m7.capacity import Flows
 from gateway.venues.m7.contracts import Contract
+from gateway.venues.m7.listing import Books
 from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Kind, Order, Restriction, State
 from gateway.venues.m7.switches import TRADING, Phase
@@ -35,14 +36,17 @@ def crossing(
     market: Market, order: Order, contract: Contract, now: int, planned: Flows | None = None
 ) -> tuple[Fills, bool]:
     """The fills, and whether an all-or-none order found its match only beyond the capacity."""
-    sources, allowances = reachable(market, order, contract, now, planned)
+    listing = market.orders.listings.get(contract.id)
+    if listing is None:
+        return [], False
+    sources, allowances = reachable(market, order, contract, listing.books_for(order.leaves), now, planned)
     best_prices = [source.side.best for source in sources if source.side.best is not None]
     if not best_prices or (min(best_prices) > order.price if order.buy else max(best_prices) < order.price):
         return [], False
     if not contract.trades_whole:
         return plan_slices(order, sources, allowances), False
     lacks_capacity = False
-    for resting, pool in whole_matches(order, sources):
+    for resting, pool in first_orders(order, sources):
         if pool is None or allowances[pool] >= order.leaves:
             return [Fill(resting, order.leaves, resting.price)], False
         lacks_capacity = True
@@ -50,16 +54,15 @@ def crossing(
 
 
 def reachable(
-    market: Market, order: Order, contract: Contract, now: int, planned: Flows | None = None
+    market: Market, order: Order, contract: Contract, books: Books, now: int, planned: Flows | None = None
 ) -> tuple[list[Source[Order]], dict[str, int]]:
     """The opposite sides that the order may trade with, and the capacity to each other market area."""
     sources: list[Source[Order]] = []
     allowances: dict[str, int] = {}
-    listing = market.orders.listings.get(contract.id)
     phases = TRADING if order.kind is Kind.BALANCE else (Phase.CONTINUOUS,)
-    if listing is None or market.switches.phase(contract, order.area, now) not in phases:
+    if market.switches.phase(contract, order.area, now) not in phases:
         return sources, allowances
-    for area, book in listing.books.items():
+    for area, book in books.items():
         side = book.side(not order.buy)
         if not side or market.switches.phase(contract, area, now) not in phases:
             continue

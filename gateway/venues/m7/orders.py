@@ -1,32 +1,19 @@
 """Where orders are kept: the open ones in memory, with every index on them, and the finished ones on a shelf."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 from sortedcontainers import SortedList
 
-from gateway.market.book import Book
-from gateway.market.stops import Stops
 from gateway.venues.contract import Host
 from gateway.venues.m7.contracts import Calendar, Contract
 from gateway.venues.m7.limits import Limits
+from gateway.venues.m7.listing import Listing
 from gateway.venues.m7.records import OPEN, Kind, Order, State
 from gateway.venues.m7.switches import Switches
 
 
-class Listing:
-    """A contract that has open orders, with one book for each delivery area."""
-
-    def __init__(self, contract: Contract) -> None:
-        self.contract = contract
-        self.orders: dict[int, Order] = {}
-        self.books: defaultdict[str, Book[Order]] = defaultdict(Book)
-        self.stops: dict[bool, Stops[Order]] = {True: Stops(buy=True), False: Stops(buy=False)}
-        self.quotes: dict[tuple[str, str, bool], Order] = {}
-
-
 class Orders:
-    """To change an open order: `take_out`, change it, `put`. Only `fill` and `resize` change one in its place."""
+    """To change an open order: `take_out`, change it, `put`. Only `resize` changes one in its place."""
 
     def __init__(self, host: Host, calendar: Calendar, switches: Switches, limits: Limits) -> None:
         self._host = host
@@ -81,10 +68,7 @@ class Orders:
         listing = self.listings[order.contract]
         if order.state is State.ACTIVE:
             self._limits.hold(order, listing.contract, -1)
-            if order.stop is not None and order.kind is Kind.STOP:
-                listing.stops[order.buy].remove(order.stop, order.rank)
-            elif order.is_queued:
-                listing.books[order.area].side(order.buy).remove(order)
+            listing.deactivate(order)
         if order.kind is Kind.QUOTE:
             del listing.quotes[order.group, order.area, order.buy]
         del self.open[order.id], listing.orders[order.id], self._by_name[order.session, order.cl_ord_id]
@@ -96,9 +80,7 @@ class Orders:
         """Lowers an active order's leaves, to no less than one unit. It keeps its place."""
         listing = self.listings[order.contract]
         self._limits.hold(order, listing.contract, -1)
-        if order.is_queued:
-            listing.books[order.area].side(order.buy).resize(order, leaves)
-        order.leaves = leaves
+        listing.resize(order, leaves)
         self._limits.hold(order, listing.contract)
 
     def save(self, order: Order) -> None:
@@ -137,10 +119,7 @@ class Orders:
             listing.quotes[order.group, order.area, order.buy] = order
         if order.state is State.ACTIVE:
             self._limits.hold(order, listing.contract)
-            if order.stop is not None and order.kind is Kind.STOP:
-                listing.stops[order.buy].add(order.stop, order.rank, order)
-            elif order.is_queued:
-                listing.books[order.area].side(order.buy).add(order)
+            listing.activate(order)
         self.reschedule(order)
 
     def _remember_name(self, order: Order) -> None:

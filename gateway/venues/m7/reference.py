@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from gateway.venues.m7.config import GroupConfig, M7Config, ProductConfig, TraderConfig
 from gateway.venues.m7.units import cents, kilowatts
-from gateway.venues.refusal import Refusal
+from gateway.venues.refusal import Refusal, choices
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +86,7 @@ class Reference:
 
     def area(self, name: str) -> Area:
         if name not in self._areas:
-            raise Refusal("delivery_area_not_found", area=name)
+            raise Refusal("delivery_area_not_found", area=name, choices=choices(self.areas))
         return self._areas[name]
 
     def market_area(self, name: str) -> str:

@@ -46,7 +46,7 @@ class M7:
     dialect = DIALECT
 
     def __init__(self, config: M7Config, host: Host, now: int) -> None:
-        self.market = market = Market(config, host)
+        self.market = market = Market(config, host, now)
         self._engine = Engine(market)
         self._timetable = Timetable(market, self._engine, now)
         self._recent_requests: dict[str, deque[int]] = {}

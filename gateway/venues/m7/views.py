@@ -1,46 +1,59 @@
 """Books as a trader in one area sees them, and as the operator does."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from datetime import timedelta
+from heapq import merge
+from itertools import islice
 from typing import Any
 
 from gateway.venues.m7.contracts import Contract
+from gateway.venues.m7.listing import best_prices
 from gateway.venues.m7.market import Market
-from gateway.venues.m7.records import Kind, Order, Restriction, State
+from gateway.venues.m7.records import Order, Restriction
 from gateway.venues.m7.switches import TRADING, Phase
 from gateway.venues.m7.units import price_text, quantity_text
 
 MAX_BOOKS_WITHOUT_ORDERS = 4
 
 
-def displayed(market: Market, contract: Contract, buy: bool) -> list[Order]:
-    """One side of every area, in priority order. Indicative orders are shown, though they never trade."""
+def displayed(
+    market: Market, contract: Contract, buy: bool, areas: Iterable[str], firm: bool = False
+) -> Iterator[Order]:
+    """One side of these areas, in priority order. Indicative orders never trade, so they are not `firm`."""
     listing = market.orders.listings.get(contract.id)
-    orders = [
-        order
-        for order in (listing.orders.values() if listing else ())
-        if order.buy == buy and order.state is State.ACTIVE and (order.is_queued or order.kind is Kind.INDICATIVE)
-    ]
-    return sorted(orders, key=lambda order: (-order.price if buy else order.price, order.rank))
+    if listing is None:
+        return iter(())
+    kinds = (listing.books,) if firm else (listing.books, listing.indicative)
+    return merge(*(books[area].side(buy) for area in areas for books in kinds if area in books), key=_priority)
 
 
-def visible_from(market: Market, contract: Contract, area: str, buy: bool, now: int) -> list[tuple[Order, int]]:
+def visible_from(market: Market, contract: Contract, area: str, buy: bool, now: int) -> Iterator[tuple[Order, int]]:
     """Orders of other market areas are shown as far as the capacity would carry them."""
-    here, used = market.market_area(area), Counter[str]()
-    rows = []
-    for order in displayed(market, contract, buy):
-        there, quantity = market.market_area(order.area), order.shown
-        if there != here:
-            source, target = (here, there) if buy else (there, here)
-            crosses = contract.product.config.cross_border and order.kind is not Kind.INDICATIVE
-            room = market.capacity.available(source, target, contract, now) - used[there] if crosses else 0
-            if room <= 0 or (room < quantity and order.restriction is Restriction.AON):
-                continue
-            quantity = min(quantity, room)
-            used[there] += quantity
-        rows.append((order, quantity))
-    return rows
+    here, areas = market.market_area(area), defaultdict[str, list[str]](list)
+    for each in contract.product.areas:
+        areas[market.market_area(each)].append(each)
+    rows: list[Iterator[tuple[Order, int]]] = [
+        ((order, order.shown) for order in displayed(market, contract, buy, areas.pop(here, ())))
+    ]
+    for there, foreign in areas.items() if contract.product.config.cross_border else ():
+        source, target = (here, there) if buy else (there, here)
+        room = market.capacity.available(source, target, contract, now)
+        rows.append(_within(room, displayed(market, contract, buy, foreign, firm=True)))
+    return merge(*rows, key=lambda row: _priority(row[0]))
+
+
+def _within(room: int, orders: Iterable[Order]) -> Iterator[tuple[Order, int]]:
+    for order in orders:
+        if room <= 0:
+            return
+        if order.shown <= room or order.restriction is not Restriction.AON:
+            yield order, min(order.shown, room)
+            room -= order.shown
+
+
+def _priority(order: Order) -> tuple[int, int]:
+    return -order.price if order.buy else order.price, order.rank
 
 
 def phase_in(market: Market, contract: Contract, area: str, now: int) -> Phase:
@@ -77,9 +90,9 @@ def book_rows(market: Market, now: int) -> list[dict[str, Any]]:
 
 
 def book(market: Market, contract: Contract, limit: int | None) -> dict[str, Any]:
-    sides = {name: displayed(market, contract, buy)[:limit] for name, buy in (("bids", True), ("asks", False))}
     return {"contract": contract.id, "indicative_price": None} | {
-        name: [order_row(order) for order in orders] for name, orders in sides.items()
+        name: [order_row(order) for order in islice(displayed(market, contract, buy, contract.product.areas), limit)]
+        for name, buy in (("bids", True), ("asks", False))
     }
 
 
@@ -103,18 +116,18 @@ def _by_delivery(contracts: Iterable[Contract]) -> list[Contract]:
 
 def _book_row(market: Market, contract: Contract, now: int) -> dict[str, Any]:
     listing = market.orders.listings.get(contract.id)
-    books = listing.books.values() if listing else ()
+    best_bid, best_ask = best_prices(listing.books) if listing else (None, None)
     phases = {phase_in(market, contract, area, now) for area in contract.product.areas}
     prices = {
         "reference_price": market.closing_prices.get(contract.id),
         "last_price": market.last_prices.get(contract.id),
-        "best_bid": max((each.bids.best for each in books if each.bids.best is not None), default=None),
-        "best_ask": min((each.asks.best for each in books if each.asks.best is not None), default=None),
+        "best_bid": best_bid,
+        "best_ask": best_ask,
     }
     return {
         "symbol": contract.id,
         "class": contract.product.name,
         "phase": next(phase for phase in (*TRADING, *Phase) if phase in phases).value,
         **{name: None if price is None else price_text(price) for name, price in prices.items()},
-        "orders": sum(len(each) for each in books),
+        "orders": sum(map(len, listing.books.values())) if listing else 0,
     }

@@ -51,7 +51,6 @@ class Instrument(Struct, forbid_unknown_fields=True, frozen=True):
     block_minimum: Decimal | None = None
     capital: Decimal | None = None
     block_capital_percent: Decimal | None = None
-    sides: Literal["both", "buy", "sell"] = "both"
     vwap: bool = True
     deferred_settlement: bool = False
     publication: bool = True

@@ -92,6 +92,37 @@ def test_a_configuration_that_strands_an_open_order_is_refused(change):
         market.restart(change)
 
 
+SECOND_GROUP = 'm7.groups.BG1B = { member = "TM001" }'
+
+
+@pytest.mark.parametrize(
+    ("changes", "code"),
+    [
+        (['m7.groups.BG1.products = ["Quarterly"]'], 12504),
+        (['m7.traders.TRADER1.products = ["Quarterly"]'], 12504),
+        (["m7.groups.BG1.active = false"], 12507),
+        (["m7.traders.TRADER1.deleted = true"], 12507),
+        ([SECOND_GROUP, 'm7.traders.TRADER1.groups = ["BG1B"]'], 12507),
+        (['m7.groups.BG1.areas = ["RTE"]'], 12508),
+        (["m7.products.Hourly.all_or_none = true"], 12538),
+        (['m7.traders.TRADER1.rights = ["read_only"]'], 12576),
+        (['m7.groups.BG1.member = "TM002"', 'm7.traders.TRADER1.member = "TM002"'], 12601),
+    ],
+)
+def test_reference_data_cannot_change_under_an_open_order(changes, code):
+    market = power_market()
+    market.send("POWER1", "D ClOrdID=A")
+    with pytest.raises(UserError, match=f"open M7 order 1.*M7 error {code}"):
+        market.restart(*changes)
+
+
+def test_an_all_or_none_order_keeps_its_product_so():
+    market = power_market("m7.products.Hourly.all_or_none = true")
+    market.send("POWER1", "D ClOrdID=A ExecInst=G")
+    with pytest.raises(UserError, match="M7 error 12538"):
+        market.restart("m7.products.Hourly.all_or_none = false")
+
+
 def test_the_halt_of_a_past_contract_is_forgotten():
     market = power_market()
     market.run("""

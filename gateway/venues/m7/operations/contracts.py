@@ -122,7 +122,8 @@ class Contracts(Desk):
 
     def _tell_opening(self, contract: Contract, opens: int) -> None:
         news, spoken = self.market.news, self.market.calendar.spoken
-        values = {"contract": contract.name, "opens": spoken(opens), "expires": spoken(contract.start)}
+        expires = self.market.switches.last_close(contract)
+        values = {"contract": contract.name, "opens": spoken(opens), "expires": spoken(expires)}
         news.tell("contract_modified_without_phases", **values)
         about = About(product=contract.product.name)
         news.tell("contract_modified_without_phases_private", about, user=self.operator, **values)
@@ -132,7 +133,8 @@ class Contracts(Desk):
         contract, areas = self.contract_in_areas(args.contract, None, now)
         price = read_price(f"{checked_number('price', args.price, PRICE_DECIMALS, signed=True):f}", contract.product)
         moment = now if args.time is None else _read_time(args.time)
-        if not min(market.switches.times(contract, area).opens for area in areas) <= moment <= contract.start:
+        opens = min(market.switches.times(contract, area).opens for area in areas)
+        if not opens <= moment <= market.switches.last_close(contract):
             raise Refusal("contract_closing_price_date")
         if moment > now:
             raise Refusal("contract_reference_closing_price_date_not_in_past")

@@ -4,7 +4,7 @@ import msgspec
 
 from gateway.fix.numbers import parse_scaled
 from gateway.venues.m7 import matching, news, tags
-from gateway.venues.m7.contracts import Contract
+from gateway.venues.m7.contracts import Contract, name_in
 from gateway.venues.m7.records import OPEN, Kind, Order, Restriction, State
 from gateway.venues.m7.reports import Asked, Event
 from gateway.venues.m7.requests import amounts, rights, standing
@@ -25,7 +25,8 @@ def cancel(request: Request) -> None:
     if order.state is State.CANCELLED:
         raise Refusal("order_already_deleted", order_id=order.id)
     if order.state not in OPEN:
-        raise Refusal("order_should_be_active_or_hibernated_current_state_is", order_id=order.id, state="IACT")
+        cause = "order_should_be_active_or_hibernated_current_state_is"
+        raise Refusal(cause, order_id=order.id, contract=name_in(order.contract), state="IACT")
     _check_is_current(request, order)
     check_action(request, standing.DELETE, order)
     delete(request, order, _rename(request, order, cl_ord_id))
@@ -132,6 +133,8 @@ def _check_is_current(request: Request, order: Order) -> None:
     area = request.optional(tags.AREA, "missing_tso_id")
     if area is not None and request.market.reference.area(area).name != order.area:
         raise unsupported("another delivery area", _MODIFY)
+    if request.text(tags.ACCOUNT) and request.market.reference.group(request.text(tags.ACCOUNT)).name != order.group:
+        raise unsupported("another balancing group", _MODIFY)
 
 
 def _check_only_state_changes(request: Request, order: Order) -> None:

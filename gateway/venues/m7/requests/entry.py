@@ -6,6 +6,7 @@ import msgspec
 
 from gateway.venues.m7 import matching, news, tags
 from gateway.venues.m7.capacity import Flows
+from gateway.venues.m7.config import EIC
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.matching import Fills
 from gateway.venues.m7.records import Kind, Order, Restriction, State
@@ -15,7 +16,7 @@ from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.requests.terms import read_terms
 from gateway.venues.m7.requests.type_checks import Case, check_type, default_restriction, infer_kind
 from gateway.venues.m7.wording import invalid
-from gateway.venues.refusal import Refusal
+from gateway.venues.refusal import Refusal, choices
 
 
 class Checked(NamedTuple):
@@ -131,7 +132,8 @@ def tell_entered(request: Request, order: Order, contract: Contract) -> None:
 def known_group(request: Request, account: str) -> Group:
     group = request.market.reference.find_group(account)
     if group is None:
-        raise Refusal("unknown_balancing_group")
+        cause = "unknown_balancing_group" if EIC.fullmatch(account) else "balancing_group_not_found"
+        raise Refusal(cause, account=account, choices=choices(request.user.groups))
     return group
 
 

@@ -1,9 +1,11 @@
 """Requests that change nothing: orders, trades, the cash limit and the book."""
 
 from collections.abc import Collection, Iterator
+from itertools import islice
 
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.m7 import tags
+from gateway.venues.m7.contracts import name_in
 from gateway.venues.m7.records import Kind, Order, State, Trade
 from gateway.venues.m7.requests import rights
 from gateway.venues.m7.requests.recalls import named_trade
@@ -70,7 +72,7 @@ def trades(request: Request) -> None:
             (tags.TRADE_STATE, trade.state),
             (tags.REVISION, trade.revision),
             (tags.ORDER_ID, party.order_id),
-            (tags.SYMBOL, trade.contract.partition("_")[0]),
+            (tags.SYMBOL, name_in(trade.contract)),
             (48, trade.contract),
             (tags.AREA, party.area),
             (tags.ACCOUNT, party.group),
@@ -120,7 +122,7 @@ def book_snapshot(request: Request) -> None:
             (276, _NON_FIRM if order.kind is Kind.INDICATIVE else None),
         ]
         for buy in (True, False)
-        for order, quantity in visible_from(market, contract, area.name, buy, request.now)[:depth]
+        for order, quantity in islice(visible_from(market, contract, area.name, buy, request.now), depth)
     ]
     request.answer(
         "W",

@@ -92,7 +92,7 @@ def _owners(request: Request, mass: _MassAction) -> Filter:
 
 
 def _check_member(request: Request, mass: _MassAction) -> str:
-    member = request.market.reference.member(request.required(tags.MEMBER, "member_id_missing"))
+    member = request.market.reference.member(request.identifier(tags.MEMBER, "PowerMemberID"))
     if not request.user.is_admin and member != request.user.member:
         raise Refusal("trader_is_not_allowed_to_modify_orders_of_other_member")
     if mass is _ACTIVATE:

@@ -124,11 +124,13 @@ def _accept(request: Request, offer: Order, contract: Contract, order: Order) ->
 
 
 def _reject(request: Request, offer: Order, contract: Contract, trader: Trader, group: Group) -> None:
-    talk, user, keys = request.market.news, request.user, news.OTC_REJECTED
+    market, talk, user = request.market, request.market.news, request.user
     if user.role == "trader" and group.name not in user.groups:
         raise Refusal("cannot_execute_only_target_bg_can_reject")
-    talk.of_order(keys.own if user is trader else keys.on_behalf, offer, contract, group.name)
-    if user.is_admin:
-        talk.of_order(keys.by_admin, offer, contract, user=user.name)
-    talk.of_order("x_order_rejected_behalf_originator", offer, contract, text=group.eic)
+    # The list gives these to the originator, by how the offer was entered.
+    enterer = market.host.members.get(offer.session)
+    entered_by = market.reference.trader(enterer.options.trader if enterer else offer.trader)
+    talk.of_action(news.OTC_REJECTED, offer, contract, entered_by)
+    if user is not trader:
+        talk.of_order("x_order_rejected_behalf_originator", offer, contract, text=group.eic)
     request.engine.end(offer, State.CANCELLED, request.now, text=f"OTC Trade rejected by {group.eic}.")

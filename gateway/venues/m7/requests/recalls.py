@@ -6,7 +6,7 @@ from gateway.venues.m7.market import Market
 from gateway.venues.m7.records import Trade, TradeState
 from gateway.venues.m7.requests import rights
 from gateway.venues.m7.requests.request import Request, as_whole_number
-from gateway.venues.m7.units import MINUTE, money
+from gateway.venues.m7.units import MINUTE, QUANTITY_DECIMALS, cents
 from gateway.venues.refusal import Refusal
 
 _NOT_AGAIN = {
@@ -91,5 +91,5 @@ def _check_recallable(request: Request, trade: Trade, contract: Contract) -> Non
         raise Refusal("trade_delivery_too_close")
     if now > trade.time + rules.recall_within_minutes * MINUTE:
         raise Refusal("trade_execution_too_long_ago")
-    if abs(trade.price) * trade.quantity * contract.minutes < money(rules.recall_min_amount):
+    if abs(trade.price) * trade.quantity < cents(rules.recall_min_amount) * 10**QUANTITY_DECIMALS:
         raise Refusal("recall_not_possible_insufficient_quantity")

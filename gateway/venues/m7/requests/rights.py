@@ -99,7 +99,7 @@ def check_may_change(request: Request, order: Order) -> Trader:
             raise Refusal("trader_is_not_allowed_to_modify_orders_of_other_trader")
         raise Refusal("current_logged_user_does_not_match_passed_trader_id", trader=user.name, named=name)
     account = request.optional(tags.ACCOUNT, "missing_balancing_group")
-    if account is not None and reference.group(account).name != order.group:
+    if account is not None and reference.group(account).name not in (order.group, *owner.groups):
         raise Refusal("access_to_account_denied")
     return owner
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gateway.venues.m7 import matching
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.market import Market
-from gateway.venues.m7.records import Kind, Order, State
+from gateway.venues.m7.records import Order, State
 from gateway.venues.m7.requests.request import Request
 from gateway.venues.m7.switches import TRADING, Phase
 from gateway.venues.refusal import Refusal
@@ -62,15 +62,15 @@ def check_limits(request: Request, order: Order, contract: Contract) -> None:
 
 
 def check_stop_price(request: Request, order: Order, contract: Contract) -> None:
-    """The market price is the best that the order could trade at, or else the last trade's."""
-    if order.kind is not Kind.STOP or order.stop is None or order.state is not State.ACTIVE:
+    """The market price is the best in the book that the order could trade at. An empty book sets no bound."""
+    listing = request.market.orders.listings.get(contract.id)
+    if listing is None or order.stop is None or order.state is not State.ACTIVE:
         return
-    sources, _ = matching.reachable(request.market, order, contract, request.now)
+    sources, _ = matching.reachable(request.market, order, contract, listing.books, request.now)
     prices = [source.side.best for source in sources if source.side.best is not None]
-    price = (min if order.buy else max)(prices) if prices else request.market.last_prices.get(contract.id)
-    if price is not None and order.buy and order.stop <= price:
+    if prices and order.buy and order.stop <= min(prices):
         raise Refusal("invalid_stop_price_under_current_price")
-    if price is not None and not order.buy and order.stop >= price:
+    if prices and not order.buy and order.stop >= max(prices):
         raise Refusal("invalid_stop_price_above_current_price")
 
 

@@ -64,8 +64,6 @@ def _product_offers_type(case: Case) -> None:
     kind, product = case.kind, case.contract.product
     if product.config.otc_only and kind is not Kind.OTC:
         raise Refusal("order_type_not_supported_for_otc_only_product", order_type=_SHORT_NAMES.get(kind, kind.name))
-    if kind is Kind.ICEBERG and not case.request.market.config.icebergs:
-        raise Refusal("iceberg_orders_are_not_available")
     if kind is Kind.ICEBERG and product.config.all_or_none:
         raise Refusal("iceberg_is_not_allowed_for_aon_product")
     for needed in (kind, Kind.BLOCK) if case.contract.hours else (kind,):

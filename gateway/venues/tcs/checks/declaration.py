@@ -60,6 +60,3 @@ def check_may_be_first(rules: Rulebook, declaration: Declaration) -> None:
     terms, member = declaration.terms, declaration.declarer
     if rules.config.members[member].type == "fund-agent":
         raise Refusal("member_type_invalid_for_kind", member=member, kind=terms.kind)
-    for side, party in (("buy", terms.buyer), ("sell", terms.seller)):
-        if party == member and rules.config.instruments[terms.symbol].sides not in ("both", side):
-            raise Refusal("declared_side_forbidden", symbol=terms.symbol, side=side)
