@@ -9,6 +9,7 @@ import msgspec
 from gateway.venues.utp.terms import Phase
 
 Positive = Annotated[int, msgspec.Meta(ge=1, le=10**12)]
+Amount = Annotated[int, msgspec.Meta(ge=0, le=10**12)]
 Length = Annotated[int, msgspec.Meta(ge=1, le=1024)]
 Rights = Literal["both", "buy", "sell", "none"]
 SelfTradePrevention = Literal["off", "cancel-resting", "cancel-incoming"]
@@ -40,6 +41,8 @@ class FirmConfig(Table, frozen=True, kw_only=True):
     market_maker: frozenset[str] = frozenset()
     price_input: frozenset[PriceKind] = frozenset()
     accounts: frozenset[str] = frozenset()
+    retail_member: bool = False
+    smartpool_account_types: dict[str, frozenset[Literal[1, 2, 3, 4, 6, 7, 8]]] = {}
 
 
 class ClassConfig(Table, frozen=True, kw_only=True):
@@ -61,6 +64,11 @@ class ClassConfig(Table, frozen=True, kw_only=True):
     indicative_price: bool = False
     request_for_size: bool = True
     self_trade_prevention: SelfTradePrevention = "off"
+    dark_service: bool = True
+    dark_collar_percent: Decimal | None = None
+    routing_delay_ms: Annotated[int, msgspec.Meta(ge=1, le=60_000)] = 1
+    retail_service: bool = True
+    client_cancels: bool = True
 
 
 class InstrumentConfig(Table, frozen=True, kw_only=True):
@@ -81,6 +89,11 @@ class InstrumentConfig(Table, frozen=True, kw_only=True):
     currency: Annotated[str, msgspec.Meta(pattern="^[A-Za-z]{3}$")] = "EUR"
     order_entry: bool = True
     closed: bool = False
+    large_in_scale: Amount = 0
+    dark_min_quantity: Amount = 0
+    midpoint_of: str | None = None
+    smartpool_min_qty: Amount = 0
+    subscription_ends: datetime.datetime | None = None
 
 
 class TickBand(Table, frozen=True, kw_only=True):

@@ -102,7 +102,7 @@ def _check_class(trading_class: ClassConfig, config: UtpConfig, at: KeyPath) -> 
             raise SettingError((*at, "phase"), "expected phase or schedule, not both")
     if trading_class.auction_only and trading_class.phase == CONTINUOUS:
         raise SettingError((*at, "phase"), "expected another phase, as the class is traded by auction only")
-    for key in ("collar_percent", "static_collar_percent"):
+    for key in ("collar_percent", "static_collar_percent", "dark_collar_percent"):
         percent = getattr(trading_class, key)
         if percent is not None and not is_collar(percent):
             raise SettingError((*at, key), f"expected a percentage from 0.0001 to 100, found {percent}")

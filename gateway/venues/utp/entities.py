@@ -85,12 +85,14 @@ class Instrument:
         return sorted((order for side in self.stops.values() for order in side.waiting.values()), key=by_rank)
 
     def dynamic_collars(self, centre: int | None = None) -> Band | None:
-        return _around(centre or self.day.collar_centre or self.reference, self.trading_class.config.collar_percent)
+        return band_around(centre or self.day.collar_centre or self.reference, self.trading_class.config.collar_percent)
 
     def static_collars(self) -> Band | None:
         if not self.trading_class.rulebook.modern:
             return None
-        return _around(self.day.static_centre or self.previous_close, self.trading_class.config.static_collar_percent)
+        return band_around(
+            self.day.static_centre or self.previous_close, self.trading_class.config.static_collar_percent
+        )
 
     def collars(self, centre: int | None = None) -> Band | None:
         """Where trading is allowed: inside both pairs of collars."""
@@ -108,7 +110,7 @@ def by_rank(order: Order) -> int:
     return order.rank
 
 
-def _around(centre: int, percent: Decimal | None) -> Band | None:
+def band_around(centre: int, percent: Decimal | None) -> Band | None:
     if percent is None:
         return None
     numerator, denominator = percent.as_integer_ratio()

@@ -1,12 +1,13 @@
 """The lit market's model: where an order waits, how it trades, and what follows. Other models subclass it."""
 
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from gateway.venues.utp import auction, collars, planning
 from gateway.venues.utp.entities import Instrument, by_rank
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
+from gateway.venues.utp.peaks import show_next_peak
 from gateway.venues.utp.planning import Plan
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Shape
@@ -35,6 +36,7 @@ class LitModel:
         self.market = market
         self.register = market.register
         self.reports = market.reports
+        self.plan_trades: Callable[[Instrument, Order, int | None], Plan | None] = planning.plan_trades
 
     def adapt_checks(self, shape: Shape, checks: list[Check]) -> list[Check]:
         """The business checks for requests of one shape. Called once a shape, not once a request."""
@@ -55,7 +57,7 @@ class LitModel:
             if followed is None:
                 raise Refused("no_price_to_peg_to")
             order.price = planning.peg_price(order, followed)
-        plan = planning.plan_trades(instrument, order, centre)
+        plan = self.plan_trades(instrument, order, centre)
         if order.min_qty or order.time_in_force in IMMEDIATE:
             planning.check_immediacy(instrument, order, plan, centre)
         return plan
@@ -71,7 +73,7 @@ class LitModel:
 
     def rest(self, instrument: Instrument, order: Order) -> None:
         if order.peak:
-            order.hidden = max(order.leaves - order.peak, 0)
+            show_next_peak(instrument, order)
         self.place(instrument, order)
         self.register.add(order)
 
@@ -157,7 +159,7 @@ class LitModel:
                 self.register.finish(order, FILLED)
                 continue
             if order.hidden == order.leaves:
-                order.hidden = max(order.leaves - order.peak, 0)
+                show_next_peak(instrument, order)
                 self.register.renew_rank(order)
                 instrument.book.side(order.side == BUY).send_to_back(order)
             self.register.save(order)

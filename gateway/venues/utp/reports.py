@@ -58,7 +58,7 @@ class Reports:
         member = self._members[order.session]
         wording = self._host.word(member, request, rejection)
         # Only a reason that was worded for an order means something in OrdRejReason.
-        reason_tag = None if member.plain and request != "D" else 103
+        reason_tag = None if member.plain and request not in ("D", "e") else 103
         self.send(member, order, order.status, wording.fields(reason_tag), rejects=(wording,))
 
     def send(

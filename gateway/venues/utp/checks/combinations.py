@@ -38,25 +38,33 @@ TABLE = {
     ("auction", "iceberg"):  "..   ff   ff    tt     tt       tt   ff",
 }  # fmt: skip
 
-_CELLS = {row: dict(zip(COLUMNS, text.split(), strict=True)) for row, text in TABLE.items()}
+Row = tuple[str, str]
+Cells = dict[Row, dict[str, str]]
+
+
+def by_column(table: dict[Row, str]) -> Cells:
+    return {row: dict(zip(COLUMNS, text.split(), strict=True)) for row, text in table.items()}
+
+
+_CELLS = by_column(TABLE)
 _VALIDITIES = {IOC: "ioc", FOK: "fok", FOR_AUCTION: "auction", FOR_CLOSE: "auction"}
 _CONDITIONS = {tags.MIN_QTY: "minimum", tags.MAX_FLOOR: "iceberg"}
 
 
-def _cells(present: Collection[int], side: str, ord_type: str, time_in_force: str) -> list[str]:
+def cells_for(cells: Cells, present: Collection[int], side: str, ord_type: str, time_in_force: str) -> list[str]:
     """An order with a minimum and a peak must pass both rows."""
     rows = [name for tag, name in _CONDITIONS.items() if tag in present] or ["standard"]
-    return [_CELLS[_VALIDITIES.get(time_in_force, "day"), row][CROSS if side == CROSS else ord_type] for row in rows]
+    return [cells[_VALIDITIES.get(time_in_force, "day"), row][CROSS if side == CROSS else ord_type] for row in rows]
 
 
 def _can_fail(shape: Shape) -> bool:
-    return any(cell != ".." for cell in _cells(shape.tags, shape.side, shape.type, shape.time_in_force))
+    return any(cell != ".." for cell in cells_for(_CELLS, shape.tags, shape.side, shape.type, shape.time_in_force))
 
 
 @when(_can_fail)
 def combination_table(request: Request) -> None:
     order = request.order
     column = 0 if request.instrument.trading_class.in_call else 1
-    for cell in _cells(request.fields, order.side, order.type, order.time_in_force):
+    for cell in cells_for(_CELLS, request.fields, order.side, order.type, order.time_in_force):
         if cell[column] in CAUSES:
             raise Refused(CAUSES[cell[column]], ord_type=order.type, time_in_force=order.time_in_force)

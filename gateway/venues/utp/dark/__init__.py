@@ -1,0 +1,1 @@
+"""The extended order (Ue) and the dark orders that it carries. docs/utp-dark.md gives our readings."""
