@@ -257,6 +257,12 @@
    <component name="InstrmtLegExecGrp" required="N" />
    <field name="CopyMsgIndicator" required="N" />
    <component name="MiscFeesGrp" required="N" />
+   <field name="DarkIndicator" required="N" />
+   <field name="DefTradReq" required="N" />
+   <field name="MinQtyType" required="N" />
+   <field name="UndisclosedExecInst" required="N" />
+   <field name="UndisclosedPrice" required="N" />
+   <field name="DisplayedOrderInteraction" required="N" />
    <field name="PowerOrderType" required="N" />
    <field name="PeakPriceDelta" required="N" />
    <field name="PowerTraderID" required="N" />
@@ -2706,6 +2712,60 @@
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
   </message>
+  <message name="ExtendedNewOrder" msgtype="Ue" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="Symbol" required="Y" />
+   <field name="Side" required="Y" />
+   <field name="OrderQty" required="Y" />
+   <field name="OrdType" required="Y" />
+   <field name="OrderID" required="N" />
+   <field name="HandlInst" required="N" />
+   <field name="TransactTime" required="N" />
+   <field name="Price" required="N" />
+   <field name="StopPx" required="N" />
+   <field name="TimeInForce" required="N" />
+   <field name="ExpireTime" required="N" />
+   <field name="ExpireDate" required="N" />
+   <field name="ExpireTimeFlag" required="N" />
+   <field name="ExecInst" required="N" />
+   <field name="MinQty" required="N" />
+   <field name="MaxFloor" required="N" />
+   <field name="PegOffsetValue" required="N" />
+   <field name="DiscretionInst" required="N" />
+   <field name="DiscretionOffsetValue" required="N" />
+   <field name="TradingSessionID" required="N" />
+   <field name="ExDestination" required="N" />
+   <field name="ExecBroker" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="Account" required="N" />
+   <field name="ClientID" required="N" />
+   <field name="FreeText" required="N" />
+   <field name="ClearingFirm" required="N" />
+   <field name="PositionEffect" required="N" />
+   <field name="ClearingHandlingType" required="N" />
+   <field name="TechnicalOrdType" required="N" />
+   <field name="STPIndicator" required="N" />
+   <field name="CancelOnDisconnect" required="N" />
+   <field name="ConfirmFlag" required="N" />
+   <field name="MIC" required="N" />
+   <group name="NoClearingEntries" required="N">
+    <field name="Rule80A" required="N" />
+    <field name="Account" required="N" />
+    <field name="ClientID" required="N" />
+    <field name="FreeText" required="N" />
+    <field name="ClearingFirm" required="N" />
+    <field name="PositionEffect" required="N" />
+    <field name="ClearingHandlingType" required="N" />
+   </group>
+   <field name="DisplayQtyRdm" required="N" />
+   <field name="SweepOrder" required="N" />
+   <field name="DarkIndicator" required="N" />
+   <field name="DefTradReq" required="N" />
+   <field name="MinQtyType" required="N" />
+   <field name="UndisclosedExecInst" required="N" />
+   <field name="UndisclosedPrice" required="N" />
+   <field name="DisplayedOrderInteraction" required="N" />
+  </message>
   <message name="OtcResponse" msgtype="UMO" msgcat="app">
    <field name="ClOrdID" required="Y" />
    <field name="OrderID" required="Y" />
@@ -4289,6 +4349,7 @@
    <value enum="BF" description="USER_RESPONSE" />
    <value enum="BG" description="COLLATERAL_INQUIRY_ACK" />
    <value enum="BH" description="CONFIRMATION_REQUEST" />
+   <value enum="Ue" description="EXTENDED_NEW_ORDER" />
    <value enum="UMO" description="OTC_RESPONSE" />
    <value enum="UMR" description="TRADE_RECALL_REQUEST" />
    <value enum="UMI" description="POWER_TRADE_INQUIRY" />
@@ -6977,6 +7038,36 @@
    <value enum="0" description="NO" />
    <value enum="1" description="YES" />
   </field>
+  <field number="7100" name="DarkIndicator" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="7101" name="DefTradReq" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="7102" name="MinQtyType" type="CHAR">
+   <value enum="0" description="MAQ" />
+   <value enum="1" description="MES" />
+  </field>
+  <field number="7103" name="UndisclosedExecInst" type="CHAR">
+   <value enum="L" description="LIMIT" />
+   <value enum="M" description="MID_POINT_PEG" />
+   <value enum="P" description="MARKET_PEG" />
+   <value enum="R" description="PRIMARY_PEG" />
+  </field>
+  <field number="7104" name="DisplayQtyRdm" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="7105" name="DisplayedOrderInteraction" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
+  <field number="7106" name="SweepOrder" type="CHAR">
+   <value enum="0" description="NO" />
+   <value enum="1" description="YES" />
+  </field>
   <field number="7200" name="RequestStatus" type="CHAR">
    <value enum="0" description="ACCEPTED" />
    <value enum="1" description="REFUSED" />
@@ -7073,5 +7164,6 @@
    <value enum="2" description="KNOCK_OUT" />
    <value enum="3" description="PAYMENT_AFTER_KNOCK_OUT" />
   </field>
+  <field number="20004" name="UndisclosedPrice" type="PRICE" />
  </fields>
 </fix>

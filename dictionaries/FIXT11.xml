@@ -226,6 +226,7 @@
    <value enum="CC" description="STREAM_ASSIGNMENT_REQUEST" />
    <value enum="CD" description="STREAM_ASSIGNMENT_REPORT" />
    <value enum="CE" description="STREAM_ASSIGNMENT_REPORT_ACK" />
+   <value enum="Ue" description="EXTENDED_NEW_ORDER" />
    <value enum="UMO" description="OTC_RESPONSE" />
    <value enum="UMR" description="TRADE_RECALL_REQUEST" />
    <value enum="UMI" description="POWER_TRADE_INQUIRY" />
