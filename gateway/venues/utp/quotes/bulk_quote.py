@@ -17,7 +17,17 @@ from gateway.venues.utp.quotes.warrants import QUOTE, warrant_model
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import cancel_reject
 from gateway.venues.utp.request import acting_firm
-from gateway.venues.utp.terms import BUY, CANCELLED, DAY, LIMIT, LIQUIDITY_PROVIDER, SELL
+from gateway.venues.utp.retail import check_retail_member
+from gateway.venues.utp.terms import (
+    BUY,
+    CANCELLED,
+    DAY,
+    LIMIT,
+    LIQUIDITY_PROVIDER,
+    RETAIL,
+    RETAIL_LIQUIDITY_PROVIDER,
+    SELL,
+)
 
 MAX_ENTRIES = 150
 
@@ -46,6 +56,9 @@ class BulkQuote(ServiceRequest):
         entries = _read_entries(message)
         _check_symbols(market, entries)
         firm = acting_firm(market, member, fields, "firm_missing")
+        check_retail_member(firm, fields.get(tags.RULE80A))
+        if fields.get(tags.RULE80A) in (RETAIL, RETAIL_LIQUIDITY_PROVIDER):
+            raise Refused("retail_service_unavailable")
         results: list[Result] = []
         for entry in entries:
             symbol, sides = entry.get(tags.SYMBOL, "[N/A]"), check_sides(market, firm, entry)
