@@ -24,6 +24,7 @@ _FAMILIES = (
     ("SecondaryTradeReportID", "SecondaryTradeReportRefID"),
     ("UTPExID",),
     ("MassActionReportID",),
+    ("QuoteReqID",),
 )
 _ARGUMENTS = {"order_id": "OrderID", "trade": "TradeID", "trade_id": "UTPExID"}
 # Sent in place of a recorded identifier that has no counterpart but happens to name another order now.

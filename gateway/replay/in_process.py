@@ -126,9 +126,13 @@ class InProcess:
         if name in gateway.exchange.operations or name not in gateway.operations:
             try:
                 gateway.operate(name, self._playback.identifiers.for_operation(name, args), self._now)
-                self._playback.operations.add(step)
             except OperationError as error:
-                self._playback.refused_operations.append((step, str(error)))
+                difference = None if step.was_refused else f"{name} is refused now: {error}"
+            else:
+                difference = f"{name} was refused then, but is carried out now" if step.was_refused else None
+            self._playback.operations.add(step)
+            if difference:
+                self._playback.differing_operations.append((step, difference))
 
     def _collect(self) -> None:
         """A journal has the reports for a client that is away. A log need not, if the client never comes back."""

@@ -17,7 +17,7 @@ def junit_cases(report: Report) -> Iterator[JUnitCase]:
             yield JUnitCase(suite, name, "failure", result.main.headline, _story(result))
         else:
             yield JUnitCase(suite, name, "skipped", result.main.headline)
-    for step, why in report.playback.refused_operations:
+    for step, why in report.playback.differing_operations:
         yield JUnitCase("operator", str(step.place), "failure", why)
 
 

@@ -45,8 +45,8 @@ def reference(message: Message) -> str | None:
 
 
 def answered_reference(answer: Message) -> str | None:
-    """A venue's own TradeCaptureReport has the venue's TradeReportID, and refers to the client's."""
-    return answer.fields.get(572) if answer.msg_type == "AE" else reference(answer)
+    """A TradeCaptureReport or QuoteRequest from the venue has the venue's own identifier, not the client's."""
+    return answer.fields.get(572) if answer.msg_type in ("AE", "R") else reference(answer)
 
 
 def earlier_reference(message: Message) -> str | None:

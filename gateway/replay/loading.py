@@ -164,8 +164,9 @@ class _Loader:
         kind, steps = _EVENTS.get(row.entry.kind), self.recording.steps
         if row.entry.kind == schema.OPERATION and row.entry.operation()[0] == "reset":
             self._was_reset = True  # That is how this journal began.
-        elif row.entry.kind == schema.OPERATION:
-            steps.append(Step("operation", row.time, place, operation=row.entry.operation()))
+        elif row.entry.kind in (schema.OPERATION, "refused-operation"):
+            refused = row.entry.kind != schema.OPERATION
+            steps.append(Step("operation", row.time, place, operation=row.entry.operation(), was_refused=refused))
         elif kind == "restart":
             steps.append(Step(kind, row.time, place))
         elif session and isinstance(turns := self._turns.get(session), JournalTurns):

@@ -15,8 +15,8 @@ from gateway.store.entry import RejectNote
 class Playback:
     identifiers: Identifiers
     answers: list[Answer] = field(default_factory=list)
-    operations: set[Step] = field(default_factory=set)  # those that were carried out
-    refused_operations: list[tuple[Step, str]] = field(default_factory=list)
+    operations: set[Step] = field(default_factory=set)  # those that were tried
+    differing_operations: list[tuple[Step, str]] = field(default_factory=list)
     left_out: Counter[str] = field(default_factory=Counter)
     sent: dict[Session, dict[int, Step]] = field(default_factory=lambda: defaultdict(dict))  # by sequence number
     step: Step | None = None  # the one being played

@@ -48,6 +48,7 @@ class Step(msgspec.Struct, eq=False, gc=False):
     session: Session | None = None
     raw: bytes = b""
     operation: tuple[str, dict[str, Any]] | None = None
+    was_refused: bool = False  # a venue may tell its administrators even of a refused operation
 
     @property
     def message(self) -> Message:

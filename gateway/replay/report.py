@@ -59,7 +59,7 @@ class Report:
 
     @property
     def differs(self) -> bool:
-        return bool(self.counts["different"] or self.playback.refused_operations)
+        return bool(self.counts["different"] or self.playback.differing_operations)
 
     @property
     def title(self) -> str:
@@ -75,8 +75,8 @@ class Report:
         counts = self.counts
         words = {"same": "the same", "different": "different", "liquidity": "explained by unseen liquidity"}
         parts = [f"{counts[each]:,} {words.get(each, 'not comparable')}" for each in VERDICTS if counts[each]]
-        if refused := len(self.playback.refused_operations):
-            parts.append(f"{counted(refused, 'operator action')} refused")
+        if refused := len(self.playback.differing_operations):
+            parts.append(f"{counted(refused, 'operator action')} with another outcome")
         compared = self.differs or counts["same"] or counts["liquidity"]
         lead = "The answers differ." if self.differs else "No differences." if compared else "Nothing to compare."
         return f"{lead} Of {counted(len(self.results), 'order')}: {', '.join(parts)}." if parts else lead
@@ -103,8 +103,8 @@ class Report:
                 lines.append(
                     f"{sum(len(group.results) for group in rest):>7,}  in {len(rest)} more groups (see --html)"
                 )
-        if refused := self.playback.refused_operations:
-            lines += ["", "Operator actions that are refused now"]
+        if refused := self.playback.differing_operations:
+            lines += ["", "Operator actions with another outcome"]
             lines += [f"  {step.place}: {why}" for step, why in refused[:_GROUPS_SHOWN]]
         return [one_line(line) for line in (*lines, "", self.conclusion())]
 
@@ -124,9 +124,9 @@ class Report:
             "differences": self._listed("different"),
             "liquidity": self._listed("liquidity"),
             "unknown": self._listed("unknown"),
-            "refused_operations": [
-                {"position": step.place.position, "operation": step.operation and step.operation[0], "error": why}
-                for step, why in self.playback.refused_operations
+            "differing_operations": [
+                {"position": step.place.position, "operation": step.operation and step.operation[0], "summary": why}
+                for step, why in self.playback.differing_operations
             ],
         }
 

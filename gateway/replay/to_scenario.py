@@ -79,8 +79,14 @@ class _Writer:
                 yield f"{session.name} logs on"
         elif step.operation and step in self._operations:
             name, args = step.operation
+            expected = ["fails"] if step.was_refused else []
             yield " ".join(
-                ["operator", name, *(self._argument(key, value) for key, value in args.items() if value is not None)]
+                [
+                    "operator",
+                    name,
+                    *(self._argument(key, value) for key, value in args.items() if value is not None),
+                    *expected,
+                ]
             )
         elif step.kind == "restart" and step is not self._steps[0]:
             self._present.clear()

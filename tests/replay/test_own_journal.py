@@ -66,7 +66,13 @@ def test_a_changed_tick_shows_exactly_the_orders_that_it_affects(replayed, day):
         ("SELLER", "answer"),
     ]
     assert result["differences"][0]["answers"][0]["replayed"]["code"] == 20380
-    assert not result["refused_operations"]
+    assert not result["differing_operations"]
+
+
+def test_an_operator_action_that_is_refused_now_is_a_difference(replayed, day):
+    result = replayed(day, "--set", "utp.instruments.ZETA.tick=0.05")
+    assert result["names"]["differences"] == ["OTHER"]  # Its OrderID now names another order, which is left alone.
+    assert [each["operation"] for each in result["differing_operations"]] == ["cancel-order"]
 
 
 def test_a_journal_needs_its_own_configuration(fixgw, day):
