@@ -15,6 +15,7 @@ class Breach(msgspec.Struct, array_like=True, gc=False):
     deadline: int
     bound: int
     count: int
+    above: bool = False  # the bound is the high collar
 
 
 class Order(msgspec.Struct, array_like=True, gc=False, eq=False):

@@ -19,6 +19,12 @@ _ORD_TYPES = frozenset("1234P")
 _UNSUPPORTED_MESSAGE_TYPE = 3
 
 
+def route_back(member: Member, message: Message) -> str:
+    """DeliverToCompID for the answer to a request made for another firm. As a header field, it must come first."""
+    firm = message.fields.get(tags.ON_BEHALF_OF_COMP_ID)
+    return f"{tags.DELIVER_TO_COMP_ID}={firm}\x01" if firm != member.firm and firm in member.options.acts_for else ""
+
+
 def reject_order(market: Market, member: Member, message: Message, rejection: Rejection, request: str = "D") -> None:
     wording = market.host.word(member, request, rejection)
     report_without_order(market, member, message, REJECTED, wording.fields(103), (wording,))
@@ -52,15 +58,21 @@ def report_without_order(
             (60, format_timestamp(market.now)),
         ]
     )
-    market.host.send(member.name, "8", body + extra, rejects)
+    market.host.send(member.name, "8", route_back(member, message) + body + extra, rejects)
 
 
 def reject_cancel(
-    market: Market, member: Member, message: Message, rejection: Rejection, request: str, order: Order | None
+    market: Market,
+    member: Member,
+    message: Message,
+    rejection: Rejection,
+    request: str,
+    order: Order | None,
+    extra: str = "",
 ) -> None:
     """Refuses a cancel (F) or a replace (G). `order` is the one that it names, if there is one."""
     wording = market.host.word(member, request, rejection)
-    cancel_reject(market, member, message, request, order, wording.fields(102), (wording,))
+    cancel_reject(market, member, message, request, order, extra + wording.fields(102), (wording,))
 
 
 def cancel_reject(
@@ -83,14 +95,14 @@ def cancel_reject(
             (60, format_timestamp(market.now)),
         ]
     )
-    market.host.send(member.name, "9", body + extra, rejects)
+    market.host.send(member.name, "9", route_back(member, message) + body + extra, rejects)
 
 
 def business_reject(
     market: Market, member: Member, message: Message, reason: int, text: str, rejects: tuple[Wording, ...] = ()
 ) -> None:
     fields = [(45, message.fields.get(34)), (372, message.msg_type), (380, reason), (58, text)]
-    market.host.send(member.name, "j", join_fields(fields), rejects)
+    market.host.send(member.name, "j", route_back(member, message) + join_fields(fields), rejects)
 
 
 def reject_message_type(market: Market, member: Member, message: Message) -> None:

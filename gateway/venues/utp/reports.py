@@ -9,6 +9,7 @@ from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
 from gateway.venues.executions import FIX42, STATUS, TRADE, average_text, execution_fields
+from gateway.venues.utp import tags
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.prices import price_text
 from gateway.venues.utp.terms import FOR_CLOSE, MARKET_TO_LIMIT, NEW, PEG
@@ -53,13 +54,13 @@ class Reports:
         """The venue has cancelled the order, or it has expired."""
         self.send(self._members[order.session], order, order.status, f"58={why}\x01")
 
-    def ended_with(self, order: Order, request: str, rejection: Rejection) -> None:
+    def ended_with(self, order: Order, request: str, rejection: Rejection, extra: str = "") -> None:
         """The same, where the list has a code for the reason."""
         member = self._members[order.session]
         wording = self._host.word(member, request, rejection)
         # Only a reason that was worded for an order means something in OrdRejReason.
         reason_tag = None if member.plain and request not in ("D", "e") else 103
-        self.send(member, order, order.status, wording.fields(reason_tag), rejects=(wording,))
+        self.send(member, order, order.status, extra + wording.fields(reason_tag), rejects=(wording,))
 
     def send(
         self,
@@ -93,6 +94,8 @@ class Reports:
             f"{order.standard_echo}151={order.leaves}\x0114={filled}\x016={average}\x01"
             f"60={format_timestamp(self._market.now)}\x01{extra}"
         )
+        if order.firm != member.firm:
+            body = f"{tags.DELIVER_TO_COMP_ID}={order.firm}\x01{body}"
         self._host.send(member.name, "8", body, rejects)
 
 

@@ -16,7 +16,7 @@ from gateway.venues.utp.fields import FieldReader, FieldRule, Fields, Form
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.refusal import Refused
-from gateway.venues.utp.rejects import NONE, cancel_reject, reject_message_type
+from gateway.venues.utp.rejects import NONE, cancel_reject, reject_message_type, route_back
 from gateway.venues.utp.request import Request, acting_firm, named_instrument, run_checks
 from gateway.venues.utp.terms import CANCELLED, CLOSED
 
@@ -73,9 +73,10 @@ class BulkCancel:
         firm, instruments = self._scope(member, fields)
         wanted = [(name, fields[tag]) for tag, name in _FILTERS.items() if tag in fields]
         orders, refusal = [], None
-        for order in sorted(firm.orders.values(), key=lambda order: order.id):
-            instrument = instruments.get(order.symbol)
-            if instrument is not None and all(getattr(order, name) == value for name, value in wanted):
+        in_scope = [order for order in firm.orders.values() if order.symbol in instruments]
+        for order in sorted(in_scope, key=lambda order: order.id):
+            instrument = instruments[order.symbol]
+            if all(getattr(order, name) == value for name, value in wanted):
                 try:
                     run_checks(Request("F", market, member, fields, firm, instrument, order, order), form, CANCEL)
                 except Refused as refused:
@@ -132,7 +133,7 @@ class BulkCancel:
                 (60, format_timestamp(market.now)),
             ]
         )
-        market.host.send(member.name, "r", body + outcome, rejects)
+        market.host.send(member.name, "r", route_back(member, message) + body + outcome, rejects)
 
 
 def _lacks_report(member: Member) -> bool:

@@ -73,7 +73,8 @@ class Replace:
         if plan is not None and plan.breach is not None and not plan.fills:
             original.breach, rejection = collars.breach_of(market, instrument, order, plan)
             register.save(original)
-            reject_cancel(market, request.member, message, rejection, "G", original)
+            collar = collars.breach_fields(request.member, original)
+            reject_cancel(market, request.member, message, rejection, "G", original, collar)
             return
         if order.account:
             register.note_account(request.firm, order.account)
