@@ -38,7 +38,7 @@ class TradingDay:
         market, old = self._market, trading_class.phase
         if phase == old:
             return
-        if all(each.state.day_ended for each in market.classes.values()):
+        if self._opens_new_day(trading_class):
             market.register.begin_day()
             market.trades.clear()
         trading_class.state.day_ended = False
@@ -92,6 +92,12 @@ class TradingDay:
         market.now = now
         if time is not None:
             market.host.wake_at(time)
+
+    def _opens_new_day(self, opening: TradingClass) -> bool:
+        """Beside scheduled classes, one without a schedule may never end its day, so it is not waited for."""
+        classes = self._market.classes.values()
+        scheduled = [each for each in classes if each.config.schedule]
+        return all(each.state.day_ended for each in (scheduled if opening in scheduled else classes))
 
     def _follow_configuration(self, trading_class: TradingClass, now: int) -> None:
         """After the configuration's phase or schedule was edited, or the clock was put back."""

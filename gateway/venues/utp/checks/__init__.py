@@ -14,7 +14,7 @@ _SPECIAL_CLASSES = (
     instructions.self_trade_prevention,
     instructions.introduction_class,
 )
-_TERMS = (
+_COMBINATIONS = (
     instructions.exec_inst_suits_order,
     instructions.market_to_limit_instruction,
     instructions.peg_instruction,
@@ -24,9 +24,13 @@ _TERMS = (
     validity.expiry,
     limits.price_presence,
     limits.stop_price_presence,
+)
+_QUANTITIES = (
     amounts.quantity,
     amounts.min_qty,
     amounts.max_floor,
+)
+_PRICES_AND_DETAILS = (
     limits.price,
     limits.stop_price,
     limits.trigger_ahead_of_market,
@@ -45,7 +49,9 @@ NEW_ORDER: tuple[Check, ...] = (
     *_SPECIAL_CLASSES,
     instructions.cross_terms,
     instructions.no_exec_inst_on_close,
-    *_TERMS,
+    *_COMBINATIONS,
+    *_QUANTITIES,
+    *_PRICES_AND_DETAILS,
 )
 
 REPLACE: tuple[Check, ...] = (
@@ -59,12 +65,15 @@ REPLACE: tuple[Check, ...] = (
     amendment.same_side,
     amendment.peg_stays_peg,
     amendment.has_quantity,
-    *_TERMS,
-    amendment.confirms_same_terms,
+    *_COMBINATIONS,
+    amendment.confirms_same_quantity,
+    *_QUANTITIES,
     amendment.quantity_covers_fills,
+    *_PRICES_AND_DETAILS,
+    amendment.confirms_same_price,
 )
 
-# A bulk cancel runs these too, without the last two, for each instrument in which it would cancel an order.
+# A bulk cancel runs these too, for each order that it would cancel.
 CANCEL: tuple[Check, ...] = (
     access.room_in_system,
     access.entry_enabled,

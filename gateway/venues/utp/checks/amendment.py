@@ -85,14 +85,18 @@ def has_quantity(request: Request) -> None:
 
 
 @when(has(tags.CONFIRM_FLAG))
-def confirms_same_terms(request: Request) -> None:
+def confirms_same_price(request: Request) -> None:
+    breach, limit, text = confirmed_breach(request), request.order.limit, request.instrument.optional_text
+    if breach is not None and limit != breach.price:
+        raise Refused("confirmed_price_differs", price=text(limit) or "none", expected=text(breach.price) or "none")
+
+
+@when(has(tags.CONFIRM_FLAG))
+def confirms_same_quantity(request: Request) -> None:
     breach = confirmed_breach(request)
     if breach is None:
         return
-    order, original, text = request.order, original_of(request), request.instrument.optional_text
-    if order.limit != breach.price:
-        price, wanted = text(order.limit) or "none", text(breach.price) or "none"
-        raise Refused("confirmed_price_differs", price=price, expected=wanted)
+    order, original = request.order, original_of(request)
     # The legacy access point confirms what is left, and the others the total.
     expected = breach.quantity - original.filled if original.legacy_id else breach.quantity
     if tags.ORDER_QTY in request.fields and order.quantity != expected:

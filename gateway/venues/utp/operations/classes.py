@@ -14,7 +14,7 @@ from gateway.venues.utp.day import TradingDay
 from gateway.venues.utp.entities import TradingClass
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.operations import Arguments, ClassId, find
-from gateway.venues.utp.terms import Phase
+from gateway.venues.utp.terms import CLOSED, CLOSING_CALL, TRADING_AT_LAST, Phase
 
 
 class SetPhase(Arguments):
@@ -62,7 +62,8 @@ class ClassOperations:
             Operation("classes", "GET", "/api/classes", Arguments, self._list, "List the classes and their switches."),
             Operation(
                 "set-phase", "PUT", f"{path}/phase", SetPhase, self._set_phase,
-                "Move a class to a phase. Leaving a call phase uncrosses its books.",
+                "Move a class to a phase. Leaving a call phase uncrosses its books; closed after closing-call or tal "
+                "ends its day.",
             ),
             Operation(
                 "set-class-entry", "PUT", f"{path}/order-entry", SetClassEntry, self._set_entry,
@@ -95,7 +96,10 @@ class ClassOperations:
 
     def _set_phase(self, args: SetPhase, now: int) -> dict[str, Any]:
         trading_class = self._find(args.id)
-        self._day.set_phase(trading_class, args.phase)
+        if args.phase == CLOSED and trading_class.phase in (CLOSING_CALL, TRADING_AT_LAST):
+            self._day.end([trading_class])
+        else:
+            self._day.set_phase(trading_class, args.phase)
         return _row(trading_class)
 
     def _set_entry(self, args: SetClassEntry, now: int) -> dict[str, Any]:
