@@ -275,6 +275,8 @@
    <field name="TechnicalOrdType" required="N" />
    <field name="LiquidityIndicator" required="N" />
    <field name="UTPExID" required="N" />
+   <field name="CollarRejType" required="N" />
+   <field name="CollarPrice" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -303,6 +305,8 @@
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
    <field name="ErrorCode" required="N" />
+   <field name="CollarRejType" required="N" />
+   <field name="CollarPrice" required="N" />
   </message>
   <message name="News" msgtype="B" msgcat="app">
    <component name="ApplicationSequenceControl" required="N" />
@@ -12031,11 +12035,16 @@
   <field number="9952" name="FreeText" type="STRING" />
   <field number="9955" name="ErrorCode" type="INT" />
   <field number="9960" name="CancelByLocationID" type="STRING" />
+  <field number="9962" name="CollarRejType" type="CHAR">
+   <value enum="1" description="LOW_COLLAR" />
+   <value enum="2" description="HIGH_COLLAR" />
+  </field>
   <field number="10076" name="LPActionCode" type="CHAR">
    <value enum="1" description="KNOCK_IN" />
    <value enum="2" description="KNOCK_OUT" />
    <value enum="3" description="PAYMENT_AFTER_KNOCK_OUT" />
   </field>
   <field number="20004" name="UndisclosedPrice" type="PRICE" />
+  <field number="21001" name="CollarPrice" type="PRICE" />
  </fields>
 </fix>
