@@ -42,14 +42,20 @@ def priority(slot: Slot) -> tuple[int, int]:
     return -price if slot.order.side == BUY else price, slot.time
 
 
+def _queues() -> "dict[str, SortedKeyList[Slot, tuple[int, int]]]":
+    return {side: SortedKeyList(key=priority) for side in (BUY, SELL)}
+
+
 class HiddenBook:
-    """`sides` hold the slots that have a price, best first. A peg keeps its time when it moves."""
+    """`sides` hold the slots that have a price, best first, and `willing` those of them that meet displayed orders.
+
+    A peg keeps its time when it moves.
+    """
 
     def __init__(self, price_of: Callable[[Order, Quote], int | None]) -> None:
         self.slots: dict[int, Slot] = {}
-        self.sides: dict[str, SortedKeyList[Slot, tuple[int, int]]] = {
-            side: SortedKeyList(key=priority) for side in (BUY, SELL)
-        }
+        self.sides = _queues()
+        self.willing = _queues()
         self.quote = Quote()
         self._pegs: dict[int, Slot] = {}
         self._price_of = price_of
@@ -75,9 +81,10 @@ class HiddenBook:
     def _move(self, slot: Slot, price: int | None) -> None:
         if price == slot.price:
             return
-        side = self.sides[slot.order.side]
-        if slot.price is not None:
-            side.remove(slot)
+        side = slot.order.side
+        queues = (self.sides[side], self.willing[side]) if slot.meets_displayed else (self.sides[side],)
+        for queue in queues if slot.price is not None else ():
+            queue.remove(slot)
         slot.price = price
-        if price is not None:
-            side.add(slot)
+        for queue in queues if price is not None else ():
+            queue.add(slot)

@@ -43,7 +43,7 @@ def reaches(side: str, limit: int | None, price: int) -> bool:
 
 
 def hidden_offers(
-    instrument: Instrument, taker: Taker, slots: Iterable[Slot], bands: Sequence[Band], all_of_them: bool
+    instrument: Instrument, taker: Taker, slots: Iterable[Slot], bands: Sequence[Band]
 ) -> Iterator[Offer]:
     """A price outside `bands` is passed over: stopping an order there would give the hidden one away."""
     at_last = instrument.trading_class.phase == TRADING_AT_LAST
@@ -52,7 +52,7 @@ def hidden_offers(
         if not reaches(taker.order.side, taker.limit, slot.price):
             return
         price = instrument.reference if at_last else slot.price
-        if (all_of_them or slot.meets_displayed) and all(band.holds(price) for band in bands):
+        if all(band.holds(price) for band in bands):
             yield Offer(price, slot.order, slot.quantity, is_displayed=False)
 
 

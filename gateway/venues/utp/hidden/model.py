@@ -82,9 +82,10 @@ class HiddenModel(LitModel):
         return self.plan_taker(instrument, taker, centre)
 
     def plan_taker(self, instrument: Instrument, taker: Taker, centre: int | None = None) -> HiddenPlan | None:
-        order = taker.order
-        slots = self.book(instrument).sides[_opposite(order.side)] if self.is_running(instrument) else ()
-        hidden = hidden_offers(instrument, taker, slots, self.bands(instrument, centre), self.meets_all_hidden(order))
+        book = self.book(instrument)
+        queues = book.sides if self.meets_all_hidden(taker.order) else book.willing
+        slots = queues[_opposite(taker.order.side)] if self.is_running(instrument) else ()
+        hidden = hidden_offers(instrument, taker, slots, self.bands(instrument, centre))
         return plan_across(instrument, taker, hidden, centre)
 
     def execute(self, instrument: Instrument, order: Order, plan: Plan | None, request: str) -> None:
@@ -132,9 +133,15 @@ class HiddenModel(LitModel):
 
     def takers(self, instrument: Instrument) -> Iterator[Slot]:
         """The resting slots whose price reaches something. The side whose best one came last goes first."""
-        sides = self.book(instrument).sides
+        book = self.book(instrument)
+        sides = book.sides
         for side in sorted((side for side in sides if sides[side]), key=lambda side: -sides[side][0].time):
-            yield from _within_reach(instrument, side, sides[side], sides[_opposite(side)])
+            hidden, displayed = sides[_opposite(side)], instrument.book.side(side != BUY)
+            if hidden:
+                yield from _reaching(sides[side], hidden[0].price)
+            yield from (
+                book.willing[side] if displayed.unpriced.orders else _reaching(book.willing[side], displayed.best)
+            )
 
     def _stale_book(self, instrument: Instrument) -> HiddenBook:
         book = self._books.get(instrument.id)
@@ -179,18 +186,15 @@ class HiddenModel(LitModel):
         return [price for _, _, price in plan.fills]
 
 
-def _within_reach(instrument: Instrument, side: str, slots: Iterable[Slot], opposite: Sequence[Slot]) -> Iterable[Slot]:
-    displayed = instrument.book.side(side != BUY)
-    if displayed.unpriced.orders:
-        return slots
-    prices = [price for price in (displayed.best, opposite[0].price if opposite else None) if price is not None]
-    return takewhile(lambda slot: any(reaches(side, slot.price, price) for price in prices), slots)
+def _reaching(slots: Iterable[Slot], price: int | None) -> Iterator[Slot]:
+    return takewhile(lambda slot: price is not None and reaches(slot.order.side, slot.price, price), slots)
 
 
 def _as_taker(slot: Slot, policy: str) -> Taker:
     order = slot.order
-    minimum = order.min_qty
-    return Taker(order, slot.quantity, slot.price, slot.meets_displayed, minimum, slot.minimum_is_per_trade, policy)
+    return Taker(
+        order, slot.quantity, slot.price, slot.meets_displayed, order.min_qty, slot.minimum_is_per_trade, policy
+    )
 
 
 def _draw_on_reserves(plan: Plan) -> None:
