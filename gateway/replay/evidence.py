@@ -52,7 +52,10 @@ class Instrument:
         room = PRICE_DIGITS - len(str(int(max(prices))))
         decimals = min(max(_USUAL_DECIMALS, *map(_decimals, prices)), room)
         unit = Decimal(1).scaleb(-decimals)
-        step = _finest_step((int(each / unit) for each in self.prices), (int(each / unit) for each in self.off_tick))
+        accepted, refused = ([int(each / unit) for each in side] for side in (self.prices, self.off_tick))
+        # A price that was refused is no evidence of a finer tick.
+        least = 10 ** max(0, decimals - max([_USUAL_DECIMALS, *map(_decimals, self.prices)]))
+        step = _finest_step(accepted, refused, least)
         return {
             "decimals": decimals,
             "tick": (step * unit).normalize(),
@@ -78,6 +81,7 @@ def _says(refusals: list[Refusal], cause: str, words: re.Pattern[str]) -> bool:
     return any(cause in each.causes if each.causes else words.search(each.text) for each in rejects)
 
 
-def _finest_step(accepted: Iterable[int], refused: Iterable[int]) -> int:
+def _finest_step(accepted: Iterable[int], refused: Iterable[int], least: int = 1) -> int:
     divisor, refused = math.gcd(*accepted), list(refused)
-    return next((step for step in _ROUND_STEPS if not divisor % step and all(each % step for each in refused)), 1)
+    fitting = (step for step in _ROUND_STEPS if not divisor % step and all(each % step for each in refused))
+    return next((step for step in fitting if not step % least), least)

@@ -13,7 +13,7 @@ KNOCK_ON = "trades otherwise, in a book that unseen orders have changed"
 BOOK_DEPENDENT = "accepted or refused by what else was in the book"
 EARLIER_ORDER = "about an order that was entered before the capture begins"
 UNSOLICITED = "sent unasked, by one side only"
-NO_RECORD = "the capture does not show the answer"
+NO_RECORD = "no recorded answer"
 
 _CHANGING = ("F", "G", "H")
 _FILL_TERMS = {31, 32}
@@ -46,7 +46,7 @@ class Excuses:
             if row.recorded is None and (
                 row.either.answer.place.index > session.answered_until or (session, row.either.reference) in cut
             ):
-                row.verdict, row.headline = "unknown", NO_RECORD
+                row.verdict, row.headline = "unknown", f"{NO_RECORD}; now: {row.headline.removeprefix('extra ')}"
 
     def _excuse_earlier(self, order: Order, rows: list[Row]) -> None:
         first = order.requests[0].message if order.requests else None
@@ -69,7 +69,7 @@ class Excuses:
             sides = [each for each in (row.recorded, row.replayed) if each]
             fills = [each for each in sides if each.kind == FILL]
             rejects = [each for each in sides if each.kind == REFUSAL]
-            if len(rejects) == 1 and liquidity.explains_reject(order, rejects[0]):
+            if len(rejects) == 1 and liquidity.explains_reject(order, rejects[0], rejects[0] is row.recorded):
                 headline = headline or BOOK_DEPENDENT
             elif fills and not rejects and (len(fills) == 1 or _FILL_TERMS.intersection(row.tags)):
                 if any(fill in liquidity.unseen for fill in fills):

@@ -107,6 +107,7 @@ class _Inferrer:
         self._dialects: dict[Session, Counter[str]] = defaultdict(Counter)
         self._acts_for: dict[Session, set[str]] = defaultdict(set)
         self._makers: dict[str, set[str]] = defaultdict(set)
+        self._without_capacity: set[Session] = set()
         self._lengths: dict[str, int] = {}
         self._read_answers(refusals)
         for step in recording.requests():
@@ -141,6 +142,8 @@ class _Inferrer:
         if fields.get(_RULE80A, "").isalpha() and (self._is_new(session) or self._has_default_capacity(session)):
             session.dropped_tags = frozenset({_RULE80A})
         if self._is_new(session):
+            if request.msg_type == "D" and not fields.get(_RULE80A, "").isdigit():
+                self._without_capacity.add(session)
             if _NAME.fullmatch(firm):
                 self._acts_for[session].add(firm)
             if fields.get(_RULE80A) == _MARKET_MAKER:
@@ -181,7 +184,7 @@ class _Inferrer:
     def _session(self, session: Session) -> dict[str, Any]:
         dialect = next(iter(self._dialects[session].most_common(1)), (PLAIN, 0))[0]
         table: dict[str, Any] = {"version": session.version, "firm": session.name, "dialect": dialect}
-        if not dialect.startswith("utp"):
+        if not dialect.startswith("utp") or session in self._without_capacity:
             table["rule80a"] = _CLIENT
         return table | _filled({"acts_for": sorted(self._acts_for[session] - {session.name})})
 

@@ -67,13 +67,13 @@ class Liquidity:
                 self._diverged_at[symbol] = 0
         self._recorded = {fill for _, fill in recorded}
 
-    def explains_reject(self, order: Order, reject: Reading) -> bool:
+    def explains_reject(self, order: Order, reject: Reading, was_recorded: bool) -> bool:
         """Whether unseen orders may be why only one side refused."""
         if not depends_on_book(reject):
             return False
         if symbol_of(order) in self._diverged_at:
             return True
-        if reject in order.recorded:
+        if was_recorded:
             return all(each.kind != FILL for each in order.replayed)  # It met something that our book lacks.
         return any(not _PRICE_CAUSES.isdisjoint(each.reject.causes) for each in reject.refusals)
 

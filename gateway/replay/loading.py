@@ -96,7 +96,7 @@ class _Loader:
             sender, target = fields.get(49, ""), fields.get(56, "")
             ends = (sender, target) if sender < target else (target, sender)
             key = self._latest_key.get(ends) or (_USUAL_BEGIN_STRING, *ends)
-            if fields.get(8, key[0]) != key[0]:
+            if fields.get(8, "").startswith("FIX") and fields[8] != key[0]:
                 key = (fields[8], *ends)
             self._latest_key[ends] = key
             if key not in self._conversations:

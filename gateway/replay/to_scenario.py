@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from gateway.fix.message import Message
 from gateway.fix.timestamps import MILLISECOND
 from gateway.replay.identifiers import identifier_tags
 from gateway.replay.orders import Reading
@@ -27,6 +28,10 @@ def scenario_text(report: Report, settings_lines: Iterable[str]) -> str:
     return "\n".join([*head, *(f"config {line}" for line in settings_lines), "", *writer.lines(), ""])
 
 
+def _is_writable(message: Message) -> bool:
+    return message.msg_type.isascii() and message.msg_type.isalnum()
+
+
 class _Writer:
     def __init__(self, report: Report) -> None:
         self._steps = report.recording.steps
@@ -48,8 +53,11 @@ class _Writer:
 
     def lines(self) -> Iterator[str]:
         for step in self._steps:
-            actions = list(self._actions(step))
             rows = self._rows_after.pop(step.place.index, [])
+            if step.raw and not _is_writable(step.message):
+                yield f"# Left out: the request at {one_line(str(step.place))}, whose MsgType a scenario cannot hold"
+                continue
+            actions = list(self._actions(step))
             if (actions or rows) and (pause := -(-(step.time - self.clock) // MILLISECOND)) > 0:
                 self.clock += pause * MILLISECOND
                 yield f"wait {pause // 1000}s" if pause % 1000 == 0 else f"wait {pause / 1000:.3f}s"
@@ -96,7 +104,9 @@ class _Writer:
         name = row.either.answer.session.name
         if row.verdict != "same":
             yield f"# {'Differs now' if row.verdict == 'different' else 'Not checked'}: {one_line(row.headline)}"
-        if row.verdict == "different" and row.recorded is None:
+        if not _is_writable(row.either.message):
+            yield from [f"{name} skips 1"] if row.replayed else []
+        elif row.verdict == "different" and row.recorded is None:
             yield f"{name} expects no {row.either.message.msg_type} {' '.join(self._terms(row.either, self._telling))}"
         elif row.verdict == "different" and row.recorded:
             tags = _TELLING_AFTER_OTHER_OUTCOME if row.kind == "outcome" else {11, *(row.tags or [150])}

@@ -102,7 +102,7 @@ class Judge:
 def _gravity(row: Row) -> tuple[int, int]:
     if row.verdict == "different":
         return 0, _GRAVITY.index(row.kind)
-    return VERDICTS.index(row.verdict), row.either.kind != FILL
+    return VERDICTS.index(row.verdict), row.verdict == "liquidity" and row.either.kind != FILL
 
 
 def _mark(row: Row, kind: Kind, headline: str, detail: str) -> None:

@@ -139,6 +139,14 @@ def test_tick_lot_and_unknown_symbols_are_inferred_from_the_rejects(replayed, tm
     assert replayed(log, "--config", config)["names"]["differences"] == ["A"]
 
 
+def test_a_refused_price_does_not_make_the_tick_finer(replayed):
+    log = entered(Dialogue(), "A", price="49.95")
+    log.client(order("B", price="49.005")).venue(report("B", "8", "|9955=20380|103=3|58=Price invalid for tick"))
+    result = replayed(log)
+    assert result["names"] == AGREED
+    assert any("tick 0.01," in line for line in result["assumptions"])
+
+
 def test_firms_capacities_and_long_names_of_a_stranger_do_not_get_everything_refused(replayed):
     more = "|1=AN-ACCOUNT-WITH-A-LONG-NAME|47=A"
     request = order("A", symbol="A LONG SYMBOL.NAME", more=more).replace("|", "|115=A-FIRM-BEHIND-THE-BUREAU|", 1)
