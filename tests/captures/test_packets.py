@@ -66,6 +66,40 @@ def test_every_link_type_and_file_format_gives_the_same_messages(read_bytes, wri
     assert not tally.counts
 
 
+def outer(protocol, payload):
+    return framed(bytes(dpkt.ip.IP(src=bytes(4), dst=bytes(4), p=protocol, data=payload)))
+
+
+WRAPPERS = {
+    "mpls": lambda packet: bytes(12) + bytes.fromhex("8847 00010040 00020140") + packet,
+    "pppoe": lambda packet: bytes(12) + bytes.fromhex("8864 1100 0001 0000 0021") + packet,
+    "ip-in-ip": lambda packet: outer(4, packet),
+    "gre with a key": lambda packet: outer(47, bytes.fromhex("2000 0800 00000007") + packet),
+    "erspan": lambda packet: outer(47, bytes.fromhex("1000 88be 00000001") + bytes(8) + framed(packet)),
+    "vxlan": lambda packet: outer(17, bytes(dpkt.udp.UDP(dport=4789, data=bytes(8) + framed(packet)))),
+}
+
+
+@pytest.mark.parametrize("wrapper", WRAPPERS)
+def test_mirrored_and_tunnelled_traffic_is_unwrapped(read_bytes, wrapper):
+    assert raws(read_bytes(pcap(map(WRAPPERS[wrapper], segments(250))))[0]) == MESSAGES
+
+
+def test_a_big_endian_file_with_nanoseconds(read_bytes):
+    packet = ip_packet(1, MESSAGES[0])
+    head = struct.pack(">IHHiIII", 0xA1B23C4D, 2, 4, 0, 0, 65535, RAW)
+    (found,), _ = read_bytes(head + struct.pack(">IIII", 5, 7, len(packet), len(packet)) + packet)
+    assert (found.message.raw, found.time) == (MESSAGES[0], 5_000_000_007)
+
+
+def test_joined_pcapng_files_may_have_different_link_types(read_bytes):
+    parts = [
+        pcap([framed(ip_packet(1, MESSAGES[link], port=link + 1), link)], link, dpkt.pcapng.Writer)
+        for link in (NULL, ETHERNET)
+    ]
+    assert raws(read_bytes(b"".join(parts))[0]) == MESSAGES[:2]
+
+
 def test_padding_of_short_frames_is_not_data(read_bytes):
     assert raws(read_bytes(pcap(map(framed, segments(1))))[0]) == MESSAGES
 

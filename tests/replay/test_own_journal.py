@@ -1,3 +1,4 @@
+import gzip
 import random
 
 import pytest
@@ -73,6 +74,11 @@ def test_an_operator_action_that_is_refused_now_is_a_difference(replayed, day):
     result = replayed(day, "--set", "utp.instruments.ZETA.tick=0.05")
     assert result["names"]["differences"] == ["OTHER"]  # Its OrderID now names another order, which is left alone.
     assert [each["operation"] for each in result["differing_operations"]] == ["cancel-order"]
+
+
+def test_a_journal_may_be_piped_in_compressed(fixgw, day):
+    result = fixgw("replay", "-", input=gzip.compress((day / "journal.sqlite").read_bytes()))
+    assert "Of 6 orders: 6 the same" in result.stdout
 
 
 def test_a_journal_needs_its_own_configuration(fixgw, day):
