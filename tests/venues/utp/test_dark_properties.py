@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import product
 from random import Random
 
 import pytest
@@ -160,6 +161,10 @@ def test_nothing_that_could_trade_is_left_waiting(seed):
             (prices(hidden["bids"], True) + prices(lit["bids"]), prices(hidden["asks"], True) + prices(lit["asks"])),
         ):
             assert max(bids, default=0) < min(asks, default=1000)
+        for bid, ask in product(*([row for row in hidden[side] if row["price"]] for side in ("bids", "asks"))):
+            if Decimal(bid["price"]) >= Decimal(ask["price"]):
+                wanted = max(min(orders[row["cl_ord_id"]].get("MinQty", 0), row["leaves"]) for row in (bid, ask))
+                assert min(bid["leaves"], ask["leaves"]) < wanted
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -32,6 +32,10 @@ class Slot:
         return self.order.hidden if self.order.peak else self.order.leaves
 
     @property
+    def minimum(self) -> int:
+        return min(self.order.min_qty, self.quantity)
+
+    @property
     def time(self) -> int:
         # Each new peak renews an iceberg's rank, but its reserve has been waiting since entry.
         return self.order.id if self.order.peak else self.order.rank

@@ -1,13 +1,13 @@
 """A market model with a hidden book beside the lit one. Subclasses say what is hidden, and who meets it."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import takewhile
+from collections.abc import Iterator, Sequence
 
 from gateway.market.matching import Band
 from gateway.venues.utp import planning
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.hidden.book import HiddenBook, Quote, Slot
-from gateway.venues.utp.hidden.matching import HiddenPlan, Taker, hidden_offers, plan_across, reaches
+from gateway.venues.utp.hidden.matching import HiddenPlan, Taker, hidden_offers, plan_across
+from gateway.venues.utp.hidden.takers import resting_takers
 from gateway.venues.utp.lit import LitModel
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
@@ -132,16 +132,7 @@ class HiddenModel(LitModel):
             super().settle(instrument, prices)
 
     def takers(self, instrument: Instrument) -> Iterator[Slot]:
-        """The resting slots whose price reaches something. The side whose best one came last goes first."""
-        book = self.book(instrument)
-        sides = book.sides
-        for side in sorted((side for side in sides if sides[side]), key=lambda side: -sides[side][0].time):
-            hidden, displayed = sides[_opposite(side)], instrument.book.side(side != BUY)
-            if hidden:
-                yield from _reaching(sides[side], hidden[0].price)
-            yield from (
-                book.willing[side] if displayed.unpriced.orders else _reaching(book.willing[side], displayed.best)
-            )
+        return resting_takers(instrument, self.book(instrument))
 
     def _stale_book(self, instrument: Instrument) -> HiddenBook:
         book = self._books.get(instrument.id)
@@ -184,10 +175,6 @@ class HiddenModel(LitModel):
             record_trade(self.market, instrument, order, other, quantity, price)
         self.store_filled(instrument, [order, *(other for other, _, _ in plan.fills)])
         return [price for _, _, price in plan.fills]
-
-
-def _reaching(slots: Iterable[Slot], price: int | None) -> Iterator[Slot]:
-    return takewhile(lambda slot: price is not None and reaches(slot.order.side, slot.price, price), slots)
 
 
 def _as_taker(slot: Slot, policy: str) -> Taker:
