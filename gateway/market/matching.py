@@ -102,3 +102,16 @@ def sweep(
             break
     plan.quantity = quantity - wanted
     return plan
+
+
+def survey(levels: Iterator[tuple[Level[Order], int]], quantity: int, band: Band | None = None) -> Sweep[Order]:
+    """The quantity and the breach that `sweep` would find, without its fills. It reads only the levels' totals."""
+    plan: Sweep[Order] = Sweep()
+    for level, price in levels:
+        if band is not None and not band.holds(price):
+            plan.breach = price
+            break
+        plan.quantity = min(plan.quantity + level.quantity, quantity)
+        if plan.quantity == quantity:
+            break
+    return plan

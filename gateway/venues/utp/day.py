@@ -13,7 +13,8 @@ from gateway.venues.utp.terms import CALL, CLOSED, CONTINUOUS, EXPIRED, TILL_CAN
 def withdraw_all(market: Market, orders: Iterable[Order], status: str, why: str) -> None:
     """Ends live orders. The books settle only afterwards, so that no peg among them ends for another reason."""
     touched = {}
-    for order in list(orders):
+    # By id, because the order in which they are held in memory changes at a restart.
+    for order in sorted(orders, key=lambda order: order.id):
         instrument = touched[order.symbol] = market.instruments[order.symbol]
         instrument.trading_class.model.withdraw(instrument, order, status, why)
     for instrument in touched.values():

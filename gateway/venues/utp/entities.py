@@ -10,6 +10,7 @@ from gateway.market.matching import Band
 from gateway.market.stops import Stops
 from gateway.venues.utp.config import ClassConfig, FirmConfig, InstrumentConfig
 from gateway.venues.utp.order import ClassState, DayPrices, Order
+from gateway.venues.utp.pegs import Pegs
 from gateway.venues.utp.prices import PRICE_LIMIT, PriceGrid, price_text, scaled
 from gateway.venues.utp.rulebook import Rulebook
 from gateway.venues.utp.terms import BUY, CALL_PHASES, SELL, Phase
@@ -49,7 +50,7 @@ class TradingClass:
 
 class Instrument:
     __slots__ = (
-        "book", "config", "configured_close", "day", "decimals", "grid", "id", "parked", "pegged_to", "pegs", "stops",
+        "book", "config", "configured_close", "day", "decimals", "grid", "id", "parked", "pegs", "stops",
         "trading_class",
     )  # fmt: skip
 
@@ -64,8 +65,7 @@ class Instrument:
         self.book: Book[Order] = Book()
         self.stops: dict[str, Stops[Order]] = {BUY: Stops(buy=True), SELL: Stops(buy=False)}
         self.parked: dict[int, Order] = {}  # waiting for their auction
-        self.pegs: dict[int, Order] = {}  # also in the book
-        self.pegged_to: dict[str, int | None] = {}  # by side: the limit that the pegs last followed
+        self.pegs = Pegs()  # also in the book
 
     @property
     def previous_close(self) -> int:

@@ -8,6 +8,7 @@ from gateway.venues.utp.entities import Instrument, by_rank
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.peaks import show_next_peak
+from gateway.venues.utp.pegs import peg_price
 from gateway.venues.utp.planning import Plan
 from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Shape
@@ -53,10 +54,10 @@ class LitModel:
         if order.type == MARKET_TO_LIMIT:
             order.price = planning.market_to_limit_price(instrument, order)
         elif order.type == PEG:
-            followed = planning.best_ordinary_limit(instrument.book.side(order.side == BUY))
+            followed = instrument.pegs.followed(instrument.book.side(order.side == BUY))
             if followed is None:
                 raise Refused("no_price_to_peg_to")
-            order.price = planning.peg_price(order, followed)
+            order.price = peg_price(order, followed)
         plan = self.plan_trades(instrument, order, centre)
         if order.min_qty or order.time_in_force in IMMEDIATE:
             planning.check_immediacy(instrument, order, plan, centre)
@@ -86,9 +87,7 @@ class LitModel:
         else:
             (instrument.book.bids if order.side == BUY else instrument.book.asks).add(order)
             if order.type == PEG:
-                if not instrument.pegs:
-                    instrument.pegged_to.clear()
-                instrument.pegs[order.id] = order
+                instrument.pegs.add(order)
 
     def lift(self, instrument: Instrument, order: Order) -> None:
         """Undoes `place`."""
@@ -96,7 +95,7 @@ class LitModel:
             instrument.stops[order.side].remove(order.stop, order.rank)
         elif instrument.parked.pop(order.id, None) is None:
             instrument.book.side(order.side == BUY).remove(order)
-            instrument.pegs.pop(order.id, None)
+            instrument.pegs.discard(order.id)
 
     def swap(self, instrument: Instrument, old: Order, new: Order) -> None:
         """Puts a replacement that keeps its priority in the old order's place."""
@@ -104,7 +103,8 @@ class LitModel:
         if old in side:
             side.replace(old, new)
             if old.id in instrument.pegs:
-                instrument.pegs[new.id] = new
+                instrument.pegs.discard(old.id)
+                instrument.pegs.add(new)
         else:
             self.lift(instrument, old)
             self.place(instrument, new)
@@ -154,7 +154,8 @@ class LitModel:
         """Stores resting orders that have traded, and shows each exhausted iceberg's next peak."""
         for order in dict.fromkeys(orders):
             if not order.leaves:
-                instrument.pegs.pop(order.id, None)
+                if instrument.pegs:
+                    instrument.pegs.discard(order.id)
                 order.breach = None
                 self.register.finish(order, FILLED)
                 continue
@@ -195,21 +196,20 @@ class LitModel:
         return buys.reached_by(max(prices)) + sells.reached_by(min(prices))
 
     def move_pegs(self, instrument: Instrument) -> None:
-        for side_name in (BUY, SELL):
-            side = instrument.book.side(side_name == BUY)
-            followed = planning.best_ordinary_limit(side)
-            if instrument.pegged_to.get(side_name, 0) == followed:
-                continue
-            for peg in sorted((each for each in instrument.pegs.values() if each.side == side_name), key=by_rank):
+        pegs = instrument.pegs
+        for side in (instrument.book.bids, instrument.book.asks):
+            followed = pegs.followed(side)
+            for peg in sorted(pegs.out_of_place(side, followed), key=by_rank):
                 if followed is None:
                     self.withdraw(instrument, peg, CANCELLED, "No limit is left for the peg to follow")
-                elif (price := planning.peg_price(peg, followed)) != peg.price:
-                    side.remove(peg)
-                    peg.price = price
-                    self.register.renew_rank(peg)
-                    side.add(peg)
-                    self.register.save(peg)
-            instrument.pegged_to[side_name] = followed
+                    continue
+                side.remove(peg)
+                pegs.discard(peg.id)
+                peg.price = peg_price(peg, followed)
+                self.register.renew_rank(peg)
+                side.add(peg)
+                pegs.add(peg)
+                self.register.save(peg)
 
     def change_phase(self, instrument: Instrument, old: Phase) -> None:
         """The class has just left `old`, or the instrument has reopened."""

@@ -1,11 +1,12 @@
 """What an order would do in the lit book. Nothing here changes the book, so the order can still be refused."""
 
-from gateway.market.book import Side
-from gateway.market.matching import Band, Sweep, first_price, reachable, sweep
+from itertools import tee
+
+from gateway.market.matching import Band, Sweep, first_price, reachable, survey, sweep
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.refusal import Refused
-from gateway.venues.utp.terms import BUY, FOK, IOC, PEG, TRADING_AT_LAST
+from gateway.venues.utp.terms import BUY, FOK, IOC, TRADING_AT_LAST
 
 Plan = Sweep[Order]
 
@@ -28,6 +29,10 @@ def plan_trades(instrument: Instrument, order: Order, centre: int | None = None)
     policy = instrument.trading_class.config.self_trade_prevention if order.prevents_self_trade else "off"
     if policy == "cancel-resting":
         return sweep(levels, order.leaves, band, lambda other: _is_own(order, other))
+    # A dark iceberg's minimum also counts what its reserve finds, so an iceberg is not judged here.
+    if policy == "off" and (order.time_in_force == FOK or (order.min_qty and not order.peak)):
+        levels, again = tee(levels)
+        check_immediacy(instrument, order, survey(again, order.leaves, band), centre)
     plan = sweep(levels, order.leaves, band)
     if policy == "cancel-incoming":
         _stop_at_own_order(order, plan)
@@ -65,22 +70,6 @@ def market_to_limit_price(instrument: Instrument, order: Order) -> int:
     if price is None:
         raise Refused("market_to_limit_without_price")
     return price
-
-
-def best_ordinary_limit(side: Side[Order]) -> int | None:
-    """The price that a peg follows."""
-    for price in side.prices():
-        orders = side.level(price).orders.values()
-        # Pegs gather at one end of a level or the other, so look from both.
-        if any(first.type != PEG or last.type != PEG for first, last in zip(orders, reversed(orders), strict=True)):
-            return price
-    return None
-
-
-def peg_price(order: Order, followed: int) -> int:
-    if order.limit is None:
-        return followed
-    return min(followed, order.limit) if order.side == BUY else max(followed, order.limit)
 
 
 def check_cross(instrument: Instrument, price: int) -> None:

@@ -88,7 +88,7 @@ class UtpVenue:
         market = self.market
         market.now = now
         self._status.logged_off(member)
-        tied = sorted(market.register.tied_to_session.get(member.name, ()))
+        tied = market.register.tied_to_session.get(member.name, ())
         withdraw_all(market, [market.register.live[number] for number in tied], CANCELLED, "Cancelled on disconnect")
         for service in market.services:
             service.logged_off(member)

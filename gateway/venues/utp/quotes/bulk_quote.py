@@ -15,7 +15,7 @@ from gateway.venues.utp.quotes.entries import QuoteSide, check_sides, quoted_pri
 from gateway.venues.utp.quotes.requests import ServiceRequest
 from gateway.venues.utp.quotes.warrants import QUOTE, warrant_model
 from gateway.venues.utp.refusal import Refused
-from gateway.venues.utp.rejects import cancel_reject
+from gateway.venues.utp.rejects import cancel_reject, route_back
 from gateway.venues.utp.request import acting_firm
 from gateway.venues.utp.retail import check_retail_member
 from gateway.venues.utp.terms import (
@@ -78,7 +78,9 @@ class BulkQuote(ServiceRequest):
         elif cause == "quote_unroutable":
             given = message.fields
             about = [(45, given.get(34)), (372, message.msg_type), (379, given.get(11)), (380, _UNKNOWN_SECURITY)]
-            self.market.host.send(member.name, "j", join_fields(about) + words, (wording,))
+            self.market.host.send(
+                member.name, "j", route_back(member, message) + join_fields(about) + words, (wording,)
+            )
         else:
             super().send_refusal(member, message, wording)
 

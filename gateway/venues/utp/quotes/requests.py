@@ -13,7 +13,7 @@ from gateway.venues.utp.fields import FieldRule, Fields, field_rules
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.quotes.tags import REQUEST_STATUS
 from gateway.venues.utp.refusal import Refused
-from gateway.venues.utp.rejects import reject_message_type
+from gateway.venues.utp.rejects import reject_message_type, route_back
 from gateway.venues.utp.request import acting_firm
 
 _ACCEPTED, _REFUSED = 0, 1
@@ -67,7 +67,7 @@ class ServiceRequest:
                 (60, format_timestamp(self.market.now)),
             ]
         )
-        self.market.host.send(member.name, self.answer_type, body + extra, rejects)
+        self.market.host.send(member.name, self.answer_type, route_back(member, message) + body + extra, rejects)
 
 
 def named_firm(market: Market, member: Member, fields: Fields) -> Firm:
