@@ -6,7 +6,7 @@ from gateway.fix.numbers import parse_decimal
 from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
-from gateway.venues.executions import FIX42, STATUS
+from gateway.venues.executions import STATUS, execution_fields
 from gateway.venues.utp import tags
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
@@ -37,16 +37,12 @@ def report_without_order(
     is_status = exec_type == STATUS
     if not is_status:
         market.counters.execution += 1
-    old = member.version == FIX42
     side, ord_type = fields.get(tags.SIDE), fields.get(tags.ORD_TYPE)
-    body = join_fields(
+    number = 0 if is_status else market.counters.execution
+    body = join_fields([(37, NONE), (11, fields.get(tags.CL_ORD_ID)), (17, number)])
+    body += execution_fields(exec_type, REJECTED, member.version)
+    body += join_fields(
         [
-            (37, NONE),
-            (11, fields.get(tags.CL_ORD_ID)),
-            (17, 0 if is_status else market.counters.execution),
-            (150, REJECTED if old else exec_type),
-            (20, ("3" if is_status else "0") if old else None),
-            (39, REJECTED),
             (55, fields.get(tags.SYMBOL) or "[N/A]"),
             (54, side if side in _SIDES else _UNDISCLOSED_SIDE),
             (38, _number(fields.get(tags.ORDER_QTY))),
