@@ -97,7 +97,10 @@ class Engine:
         self._reports.send(order, Event.REPLACED, now, asked, text)
 
     def hibernate_where(self, wanted: Callable[[Order], bool], now: int, text: str) -> int:
-        chosen = [order for order in self._orders.open.values() if order.state is State.ACTIVE and wanted(order)]
+        return self.hibernate_all(filter(wanted, self._orders.open.values()), now, text)
+
+    def hibernate_all(self, orders: Iterable[Order], now: int, text: str) -> int:
+        chosen = [order for order in orders if order.state is State.ACTIVE]
         for order in sorted(chosen, key=lambda order: order.id):
             self.hibernate(order, now, text=text)
         return len(chosen)

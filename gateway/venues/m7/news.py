@@ -11,7 +11,7 @@ from gateway.venues.contract import Host, Member
 from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.logins import Logins
 from gateway.venues.m7.records import Kind, Order, Trade
-from gateway.venues.m7.reference import Reference, Trader
+from gateway.venues.m7.reference import Group, Reference, Trader
 from gateway.venues.m7.units import spoken_price, spoken_quantity
 from gateway.venues.m7.wording import DIALECT
 
@@ -127,6 +127,10 @@ class News:
         groups = to or (trade.buyer.group, trade.seller.group)
         about = About(groups, contract.product.name, reference=f"1003={trade.id}\x01")
         self._tell(key, about, facts | values, None)
+
+    def of_hibernated_group(self, group: Group) -> None:
+        self.tell("balgroup_inactivated", About((group.name,)), group=group.eic)
+        self.tell("balgroup_inactivated_ms", text=group.eic)
 
     def flush(self, now: int) -> None:
         for member, number, text, reference in self._waiting:

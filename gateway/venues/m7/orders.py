@@ -1,6 +1,7 @@
 """Where orders are kept: the open ones in memory, with every index on them, and the finished ones on a shelf."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 
 from sortedcontainers import SortedList
 
@@ -26,6 +27,8 @@ class Orders:
         self.open: dict[int, Order] = {}
         self.listings: dict[str, Listing] = {}
         self._by_name: dict[tuple[str, str], Order] = {}
+        self._by_group: defaultdict[str, dict[int, Order]] = defaultdict(dict)
+        self._by_session: defaultdict[str, dict[int, Order]] = defaultdict(dict)
         self._ends: dict[int, int] = {}
         self._deadlines: SortedList[tuple[int, int]] = SortedList()
 
@@ -46,6 +49,13 @@ class Orders:
         if order is None and (order_id := self._past_names.get(f"{session}\x01{cl_ord_id}")) is not None:
             return self.by_id(order_id)
         return order
+
+    def of(self, groups: Iterable[str], session: str = "") -> list[Order]:
+        """The open orders of these groups or offered to them, and those that the session entered, oldest first."""
+        found = dict(self._by_session.get(session, {}))
+        for group in groups:
+            found |= self._by_group.get(group, {})
+        return [found[order_id] for order_id in sorted(found)]
 
     def is_in_use(self, session: str, cl_ord_id: str) -> bool:
         return (session, cl_ord_id) in self._by_name
@@ -72,6 +82,9 @@ class Orders:
         if order.kind is Kind.QUOTE:
             del listing.quotes[order.group, order.area, order.buy]
         del self.open[order.id], listing.orders[order.id], self._by_name[order.session, order.cl_ord_id]
+        del self._by_group[order.group][order.id], self._by_session[order.session][order.id]
+        if order.target:
+            self._by_group[order.target].pop(order.id, None)  # It may be the order's own group.
         self._deadlines.remove((self._ends.pop(order.id), order.id))
         if not listing.orders:
             del self.listings[order.contract]
@@ -115,6 +128,9 @@ class Orders:
         if listing is None:
             listing = self.listings[order.contract] = Listing(self._calendar.by_id(order.contract))
         self.open[order.id] = listing.orders[order.id] = self._by_name[order.session, order.cl_ord_id] = order
+        self._by_group[order.group][order.id] = self._by_session[order.session][order.id] = order
+        if order.target:
+            self._by_group[order.target][order.id] = order
         if order.kind is Kind.QUOTE:
             listing.quotes[order.group, order.area, order.buy] = order
         if order.state is State.ACTIVE:

@@ -103,6 +103,9 @@ class Reference:
             raise Refusal("balancing_group_not_found", account=name)
         return self._groups[name]
 
+    def groups_of(self, member: str) -> list[str]:
+        return [group.name for group in self.groups.values() if group.member == member]
+
     def product(self, name: str) -> Product:
         if name not in self.products:
             raise Refusal("product_not_found", product=name)

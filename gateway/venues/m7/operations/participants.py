@@ -119,9 +119,7 @@ class Participants(Desk):
     def _hibernate(self, args: Participant, now: int) -> dict[str, int]:
         level, name = self._named(args)
         if level == "group":
-            code = self.market.reference.groups[name].eic
-            self.market.news.tell("balgroup_inactivated", About((name,)), group=code)
-            self.market.news.tell("balgroup_inactivated_ms", text=code)
+            self.market.news.of_hibernated_group(self.market.reference.groups[name])
         return {"hibernated": self._hibernate_all(level, name, now, "Deactivated by Market Operations.")}
 
     def _hibernate_all(self, level: Level, name: str, now: int, text: str) -> int:

@@ -36,7 +36,8 @@ def mass_status(request: Request) -> None:
     request_id = request.identifier(tags.MASS_STATUS_REQ_ID, "MassStatusReqID")
     if sum(tag in request.fields for tag in (tags.MEMBER, tags.TRADER, tags.ACCOUNT)) > 1:
         raise Refusal("either_member_account_trader_id_may_be_supplied")
-    orders = [order for order in request.market.orders.open.values() if _is_shown(request, order)]
+    near = request.market.orders.of(reference.groups if user.is_admin else user.groups, request.member.name)
+    orders = [order for order in near if _is_shown(request, order)]
     if tags.MEMBER in request.fields:
         member = reference.member(request.text(tags.MEMBER))
         if member != user.member and not user.is_admin:
@@ -48,7 +49,7 @@ def mass_status(request: Request) -> None:
     elif tags.ACCOUNT in request.fields:
         groups = _groups(request)
         orders = [order for order in orders if order.group in groups or order.target in groups]
-    for order in sorted(orders, key=lambda order: order.id):
+    for order in orders:
         request.market.reports.send_status(request.member, order, request.now, f"584={request_id}\x01")
     request.acknowledge(request_id, (tags.RESULT_COUNT, len(orders)))
 

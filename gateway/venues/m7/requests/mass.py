@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gateway.venues.m7 import tags
-from gateway.venues.m7.news import About
 from gateway.venues.m7.records import Order, State
 from gateway.venues.m7.reports import Event
 from gateway.venues.m7.requests import changes, rights, standing
@@ -42,10 +41,10 @@ def mass_action(request: Request) -> None:
     mass = _ACTIONS[code]
     rights.check_has_trading_role(request.user)
     rights.check_can_act(request, request.user, "user_is_readonly")
-    filters = [_owners(request, mass), *_area(request, mass), *_narrowing(request)]
+    owned = _owned(request, mass)
+    filters = [*_area(request, mass), *_narrowing(request)]
     standing.check_halts(request, mass.action, "")
-    orders = [order for order in market.orders.open.values() if order.state in mass.states]
-    orders = sorted((order for order in orders if all(wanted(order) for wanted in filters)), key=lambda each: each.id)
+    orders = [order for order in owned if order.state in mass.states and all(wanted(order) for wanted in filters)]
     if len(orders) > market.config.max_mass_orders:
         raise Refusal(mass.too_many, maximum=market.config.max_mass_orders, count=len(orders))
     _check_all(request, mass, orders)
@@ -58,23 +57,20 @@ def mass_action(request: Request) -> None:
             changes.hibernate(request, order)
         else:
             _activate(request, order)
-    if mass is _HIBERNATE and request.user.is_admin and request.text(tags.ACCOUNT):
-        group = market.reference.group(request.text(tags.ACCOUNT))
-        if not filters[1:]:
-            market.news.tell("balgroup_inactivated", About((group.name,)), group=group.eic)
-            market.news.tell("balgroup_inactivated_ms", text=group.eic)
+    if mass is _HIBERNATE and request.user.is_admin and request.text(tags.ACCOUNT) and not filters:
+        market.news.of_hibernated_group(market.reference.group(request.text(tags.ACCOUNT)))
 
 
-def _owners(request: Request, mass: _MassAction) -> Filter:
+def _owned(request: Request, mass: _MassAction) -> list[Order]:
     """With none named, they are the user's own orders."""
-    user, reference = request.user, request.market.reference
+    user, reference, orders = request.user, request.market.reference, request.market.orders
     if sum(tag in request.fields for tag in _SCOPES) > 1:
         raise Refusal("only_one_attributes_must_be_supplied", attributes=", ".join(_SCOPES.values()))
     if request.is_on_behalf() and not user.is_admin:
         raise Refusal("given_trader_id_is_null_or_does_not_match_current_trader_id")
     if tags.MEMBER in request.fields:
         member = _check_member(request, mass)
-        return lambda order: order.member == member
+        return [order for order in orders.of(reference.groups_of(member)) if order.member == member]
     if (account := request.optional(tags.ACCOUNT, "missing_balancing_group")) is not None:
         group = reference.group(account)
         if not user.is_admin and group.member != user.member:
@@ -82,13 +78,14 @@ def _owners(request: Request, mass: _MassAction) -> Filter:
         if not user.is_admin and group.name not in user.groups:
             raise Refusal("trader_is_not_allowed_to_modify_orders_of", account=group.eic)
         rights.check_group(request, group, mass.action.group_suspended)
-        return lambda order: order.group == group.name
+        return [order for order in orders.of([group.name]) if order.group == group.name]
     name = request.optional(tags.TRADER, "missing_trader")
     if name is None:
-        return lambda order: order.trader == user.name or order.session == request.member.name
+        session = request.member.name
+        return [each for each in orders.of(user.groups, session) if each.trader == user.name or each.session == session]
     if reference.trader(name) is not user and not user.is_admin:
         raise Refusal("trader_is_not_allowed_to_modify_orders_of_other_trader")
-    return lambda order: order.trader == name
+    return [order for order in orders.of(reference.trader(name).groups) if order.trader == name]
 
 
 def _check_member(request: Request, mass: _MassAction) -> str:

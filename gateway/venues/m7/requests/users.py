@@ -54,11 +54,12 @@ def disconnected(market: Market, engine: Engine, member: Member, lost: bool, now
     market.news.tell(key, About(trader.groups), user=trader.name, text=_group_codes(market, trader))
     if action != "none":
         groups = trader.groups if action == "groups" else ()
-        engine.hibernate_where(
-            lambda order: order.trader == trader.name or order.session == member.name or order.group in groups,
-            now,
-            "Connection loss.",
-        )
+        orders = [
+            order
+            for order in market.orders.of(trader.groups, member.name)
+            if order.trader == trader.name or order.session == member.name or order.group in groups
+        ]
+        engine.hibernate_all(orders, now, "Connection loss.")
 
 
 def user_request(request: Request) -> None:
