@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from gateway.errors import SettingError
 from gateway.venues.contract import Member
+from gateway.venues.refusal import choices
 from gateway.venues.tcs.config import CODE_LENGTH, MAX_DECIMALS, MAX_PRICE, MAX_QUANTITY, Instrument, TcsConfig
 from gateway.venues.tcs.days import minutes_of
 from gateway.venues.tcs.kinds import PRICED_BY_VENUE
@@ -107,8 +108,7 @@ def _check_session(session: Member, config: TcsConfig) -> None:
 def _check_known(at: _Key, names: Iterable[str], known: Collection[str], what: str) -> None:
     for name in names:
         if name not in known:
-            choices = ", ".join(sorted(known)[:20]) or "(none)"
-            raise SettingError(at, f"{name!r} is not {what}; expected one of: {choices}")
+            raise SettingError(at, f"{name!r} is not {what}; expected one of: {choices(sorted(known))}")
 
 
 def _check_number(at: _Key, number: Decimal | None, limit: Decimal) -> None:

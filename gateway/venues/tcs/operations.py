@@ -8,6 +8,7 @@ from msgspec import Meta, Struct
 from gateway.errors import OperationError
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.contract import Operation
+from gateway.venues.refusal import choices
 from gateway.venues.tcs.case import Rulebook
 from gateway.venues.tcs.lifecycle import Lifecycle
 from gateway.venues.tcs.records import Declaration, Status
@@ -155,8 +156,9 @@ class Operations:
         return {"traded": sum(order.status == "matched" for order in due), "waiting": waiting}
 
     def _check_exists(self, subject: Subject, name: str) -> None:
-        if name not in self._rules.suspensions.tables[subject]:
-            raise OperationError(f"TCS has no {subject} {name[:40]!r}", 404)
+        known = self._rules.suspensions.tables[subject]
+        if name not in known:
+            raise OperationError(f"TCS has no {subject} {name[:40]!r}; there are: {choices(known)}", 404)
 
 
 def _row(declaration: Declaration) -> dict[str, Any]:

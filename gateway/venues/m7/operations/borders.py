@@ -9,7 +9,7 @@ from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.operations.desk import Arguments, ContractName, Desk, Name, checked_number
 from gateway.venues.m7.units import QUANTITY_DECIMALS, kilowatts, quantity_text
-from gateway.venues.refusal import Refusal
+from gateway.venues.refusal import Refusal, choices
 
 
 class ShowCapacity(Arguments):
@@ -66,7 +66,7 @@ class Borders(Desk):
     def _switch(self, args: SetCrossBorder, now: int) -> dict[str, bool]:
         market, name = self.market, args.border or ""
         if name and name not in market.config.borders:
-            raise OperationError(f"there is no border {name!r}; there are: {', '.join(market.config.borders)}", 404)
+            raise OperationError(f"there is no border {name!r}; there are: {choices(market.config.borders)}", 404)
         changes = bool(market.switches.stopped("border", name)) == args.enabled
         (market.switches.release if args.enabled else market.switches.stop)("border", name)
         key = "x_status_capacity" + ("_border" if name else "") + ("" if changes else "_already")

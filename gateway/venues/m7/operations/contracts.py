@@ -58,7 +58,7 @@ class SetClosingPrice(Arguments):
 class Contracts(Desk):
     def operations(self) -> list[Operation]:
         times = "Move the phases of an M7 contract, in one area or in all. Times lie on five minutes."
-        price = "Set the closing price of an M7 contract, as of now or of an earlier time."
+        price = "Set the closing price of an M7 contract, as of now or its close, or of an earlier time."
         path = "contracts/{contract}"
         return [
             Operation("contracts", "GET", "contracts", ListContracts, self._list, "List the open M7 contracts."),
@@ -132,9 +132,10 @@ class Contracts(Desk):
         market = self.market
         contract, areas = self.contract_in_areas(args.contract, None, now)
         price = read_price(f"{checked_number('price', args.price, PRICE_DECIMALS, signed=True):f}", contract.product)
-        moment = now if args.time is None else _read_time(args.time)
         opens = min(market.switches.times(contract, area).opens for area in areas)
-        if not opens <= moment <= market.switches.last_close(contract):
+        closes = market.switches.last_close(contract)
+        moment = min(now, closes) if args.time is None else _read_time(args.time)
+        if not opens <= moment <= closes:
             raise Refusal("contract_closing_price_date")
         if moment > now:
             raise Refusal("contract_reference_closing_price_date_not_in_past")

@@ -51,7 +51,12 @@ def check_trading(request: Request, action: Action, contract: Contract, area: st
         raise Refusal("contract_or_delivery_area_not_active")
     if any(switches.phase(contract, other, now) in TRADING for other in contract.product.areas):
         raise Refusal("contract_not_active_for_tso", contract=contract.name, area=area)
-    raise Refusal("contract_not_active", contract=contract.name)
+    times, spoken = switches.times(contract, area), request.market.calendar.spoken
+    states = {
+        Phase.PENDING: f"opens at {spoken(times.opens)} local time",
+        Phase.CLOSED: f"closed at {spoken(times.closes)} local time",
+    }
+    raise Refusal("contract_not_active", contract=contract.name, id=contract.id, state=states.get(phase, "is halted"))
 
 
 def check_limits(request: Request, order: Order, contract: Contract) -> None:

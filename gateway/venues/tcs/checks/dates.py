@@ -10,16 +10,17 @@ from gateway.venues.tcs.days import DAY, read_date, show_date
 
 def read_trade_date(case: Case) -> date:
     today = case.rules.calendar.day_of(case.now)
-    day = date_field(case, 75, "TradeDate") or today
+    day = date_field(case, 75, "TradeDate")
     if case.kind.name == "publication":
+        day = day or case.rules.calendar.day_of(min(read_trade_time(case), case.now))
         earliest = today - case.rules.config.publication_days * DAY
         if not earliest <= day <= today:
             raise Refusal(
                 "publication_day_invalid", date=show_date(day), earliest=show_date(earliest), today=show_date(today)
             )
-    elif day != today:
+    elif day is not None and day != today:
         raise Refusal("declared_date_invalid", date=show_date(day), today=show_date(today))
-    return day
+    return day or today
 
 
 def read_trade_time(case: Case) -> int:
