@@ -12,6 +12,7 @@ from gateway.venues.m7.contracts import Contract
 from gateway.venues.m7.logins import Logins
 from gateway.venues.m7.records import Kind, Order, Trade
 from gateway.venues.m7.reference import Group, Reference, Trader
+from gateway.venues.m7.tags import STATUS_MESSAGE_ID
 from gateway.venues.m7.units import spoken_price, spoken_quantity
 from gateway.venues.m7.wording import DIALECT
 
@@ -138,7 +139,7 @@ class News:
             if member.plain:
                 body = f"{head}33=2\x0158={text}\x0158=M7 message {number}\x01"
             else:
-                body = f"{head}33=1\x0158={text}\x017400={number}\x01{reference}"
+                body = f"{head}33=1\x0158={text}\x01{STATUS_MESSAGE_ID}={number}\x01{reference}"
             self._host.send(member.name, "B", body)
         self._waiting.clear()
 

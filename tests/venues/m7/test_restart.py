@@ -1,6 +1,7 @@
 import pytest
 
 from gateway.errors import UserError
+from gateway.venues.m7.units import DAY
 from tests.support.power import QUIET, power_market
 
 
@@ -114,6 +115,14 @@ def test_reference_data_cannot_change_under_an_open_order(changes, code):
     market.send("POWER1", "D ClOrdID=A")
     with pytest.raises(UserError, match=f"open M7 order 1.*M7 error {code}"):
         market.restart(*changes)
+
+
+def test_an_order_that_ran_out_while_the_gateway_was_down_holds_up_no_change():
+    market = power_market()
+    market.send("POWER1", "D ClOrdID=A")
+    market.harness._now += DAY
+    market.restart("m7.groups.BG1.active = false")
+    assert market.operate("m7-orders") == []
 
 
 def test_an_all_or_none_order_keeps_its_product_so():
