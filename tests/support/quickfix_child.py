@@ -4,15 +4,20 @@ Usage: quickfix_child.py CLIENT.cfg. Each line of input is a JSON [session, comm
 JSON [session, event, text].
 """
 
+import functools
 import json
 import os
+import re
 import sys
 import threading
 
 import quickfix
 
+from gateway.fix.dictionary.names import load_names
+
 _printing = threading.Lock()
 sessions = {}
+load_dictionary = functools.cache(quickfix.DataDictionary)
 
 
 def emit(session_id, event, message=None):
@@ -44,10 +49,17 @@ class Reporter(quickfix.Application):
         emit(session_id, "received", message)
 
 
+def dictionaries_for(text, section):
+    """Loading one takes seconds, and only a group or a data field needs it."""
+    if not any(load_names().type(int(tag)) in ("NUMINGROUP", "LENGTH") for tag in re.findall(r"\x01(\d+)=", text)):
+        return []
+    keys = ["TransportDataDictionary", "AppDataDictionary"] if section.has("AppDataDictionary") else ["DataDictionary"]
+    return [load_dictionary(section.getString(key)) for key in keys]
+
+
 def main():
     settings = quickfix.SessionSettings(sys.argv[1])
     initiator = quickfix.SocketInitiator(Reporter(), quickfix.FileStoreFactory(settings), settings)
-    dictionaries = {}
     initiator.start()
     for line in sys.stdin:
         name, command, text = json.loads(line)
@@ -55,13 +67,8 @@ def main():
         if command != "send":
             getattr(session, command)()
             continue
-        own = settings.get(sessions[name])
-        path = own.getString("AppDataDictionary" if own.has("AppDataDictionary") else "DataDictionary")
-        transport = own.getString("TransportDataDictionary") if own.has("TransportDataDictionary") else path
-        for each in {path, transport} - set(dictionaries):
-            dictionaries[each] = quickfix.DataDictionary(each)
         framed = f"8={sessions[name].getBeginString().getValue()}\x019=0\x01{text}\x0110=000\x01"
-        session.send(quickfix.Message(framed, dictionaries[transport], dictionaries[path], False))
+        session.send(quickfix.Message(framed, *dictionaries_for(text, settings.get(sessions[name])), False))
     os._exit(0)  # QuickFIX's own stop takes seconds.
 
 

@@ -46,14 +46,13 @@ class QuickFixGateway(Gateway):
         self._listening = False
         file, sections = write_settings(settings, user_file, directory)
         super().__init__(settings, journal, now)
-        dictionaries: dict[str, Any] = {}
         self._settings_file = user_file or file
         with self._refusals_explained():
             own = quickfix.SessionSettings(str(file))
             store = quickfix.FileStoreFactory(own)
             self._engine = quickfix.SocketAcceptor(callbacks.Application(self), store, own)
             self._lines = {
-                name: Line(session, self._engine_session(name), sections[name], dictionaries)
+                name: Line(session, self._engine_session(name), sections[name])
                 for name, session in self.acceptor.sessions.items()
             }
 

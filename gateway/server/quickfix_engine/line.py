@@ -1,5 +1,6 @@
 """One session as QuickFIX runs it. The journal stays the record: QuickFIX's own store is only a copy."""
 
+from functools import cache
 from typing import Any
 
 import quickfix
@@ -15,7 +16,7 @@ from gateway.session.validation import whole_number
 class Line:
     """`session` is the builtin engine's, never connected: it numbers and journals what we send."""
 
-    def __init__(self, session: Session, engine: Any, section: Section, dictionaries: dict[str, Any]) -> None:
+    def __init__(self, session: Session, engine: Any, section: Section) -> None:
         self.session = session
         self.engine = engine
         self.logged_on_at: int | None = None
@@ -28,10 +29,7 @@ class Line:
         keys = (
             ("TRANSPORTDATADICTIONARY", "APPDATADICTIONARY") if "APPDATADICTIONARY" in section else ["DATADICTIONARY"]
         )
-        for key in keys:
-            if section[key] not in dictionaries:
-                dictionaries[section[key]] = quickfix.DataDictionary(section[key])
-        self._dictionaries = [dictionaries[section[key]] for key in keys]
+        self._dictionary_files = [section[key] for key in keys]
 
     def state(self) -> dict[str, Any]:
         """What differs from the row of a session that is not connected."""
@@ -119,4 +117,10 @@ class Line:
 
     def _message(self, raw: bytes) -> Any:
         # The binding takes only text, which it passes on as UTF-8.
-        return quickfix.Message(raw.decode("utf-8", "replace"), *self._dictionaries, False)
+        return quickfix.Message(raw.decode("utf-8", "replace"), *map(_dictionary, self._dictionary_files), False)
+
+
+@cache
+def _dictionary(file: str) -> Any:
+    """The binding hides the session's own copy. It keeps a message's groups together."""
+    return quickfix.DataDictionary(file)
