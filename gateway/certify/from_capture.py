@@ -14,7 +14,7 @@ from gateway.captures.reader import PACKETS, Capture
 from gateway.captures.record import LOSSES, counted
 from gateway.certify import plan as steps
 from gateway.certify.captured_session import CapturedSession
-from gateway.certify.patterns import filled, held_against
+from gateway.certify.patterns import filled, held_against, quick_test
 from gateway.certify.plan import Case, Plan
 from gateway.certify.results import CaseResult, Report, moment, outcome_of, result_of
 from gateway.certify.rules import RULES
@@ -121,6 +121,7 @@ class _Course:
                 limit = parse_span(substitute(within, plan.settings, 0)) if within else None
                 self._steps.append((step, [_loosened(term, remembered) for term in step.terms], limit))
                 remembered |= {term.value for term in step.terms if term.test == REMEMBER}
+        self._may_match = [quick_test(terms, words) for _, terms, _ in self._steps]
 
     def see(self, order: int, seen: Seen) -> None:
         if self.proof:
@@ -128,6 +129,8 @@ class _Course:
         so_far = self._open.get(order) or _SoFar({}, ())
         step, terms, limit = self._steps[len(so_far.proof)]
         if seen.from_client != isinstance(step, steps.ClientSends) or seen.msg_type not in step.msg_types:
+            return
+        if not self._may_match[len(so_far.proof)](seen):
             return
         comparison = held_against(seen, step.msg_types, filled(terms, so_far.variables, seen.time), self._words)
         if comparison.differences or (limit and so_far.proof and seen.time - so_far.proof[-1].time > limit):

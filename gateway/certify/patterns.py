@@ -1,16 +1,17 @@
 """Holds a step's fields against a message, with the matching of scenarios."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from gateway.certify.transcript import Seen
 from gateway.scenarios.matching import Comparison, compare
-from gateway.scenarios.terms import REMEMBER, Term
+from gateway.scenarios.terms import ABSENT, IS, REMEMBER, Term
 from gateway.scenarios.values import substitute
 from gateway.scenarios.vocabulary import Vocabulary
 
 # What FIX means by a field that is left out: a day order.
 _IMPLIED = {59: "0"}
+_ENUMERATIONS = (39, 40, 54, 59, 150)
 
 
 def filled(terms: Sequence[Term], variables: Mapping[str, str], now: int) -> list[Term]:
@@ -26,6 +27,24 @@ def held_against(seen: Seen, msg_types: Sequence[str], terms: Sequence[Term], wo
     return compare(msg_type, needed, seen.message, words)
 
 
+def quick_test(terms: Sequence[Term], words: Vocabulary) -> Callable[[Seen], bool]:
+    """Rules out most messages at a small part of the cost of a comparison, and never one that would match."""
+    needed = [(words.tag(term.name), term) for term in terms if term.test != ABSENT and not term.entry]
+    present = {tag for tag, _ in needed} - _IMPLIED.keys()
+    first_mentions = dict(reversed(needed))
+    choices = {
+        tag: words.value(tag, term.value)
+        for tag, term in first_mentions.items()
+        if tag in _ENUMERATIONS and term.test == IS and "$" not in term.value
+    }
+
+    def may_match(seen: Seen) -> bool:
+        fields = seen.message.fields
+        return present <= fields.keys() and all(fields.get(tag, _IMPLIED.get(tag)) == v for tag, v in choices.items())
+
+    return may_match
+
+
 def in_words(comparison: Comparison) -> str:
     rows = comparison.differences
     rows = rows[:1] if rows[0].name.startswith("MsgType") else rows
@@ -34,4 +53,4 @@ def in_words(comparison: Comparison) -> str:
 
 def _is_implied(term: Term, seen: Seen, words: Vocabulary) -> bool:
     tag = words.tag(term.name)
-    return term.test == "=" and seen.get(tag) is None and _IMPLIED.get(tag) == words.value(tag, term.value)
+    return term.test == IS and seen.get(tag) is None and _IMPLIED.get(tag) == words.value(tag, term.value)

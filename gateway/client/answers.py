@@ -8,6 +8,7 @@ from gateway.errors import UserError
 from gateway.fix.dictionary.names import load_names
 from gateway.fix.message import Message
 from gateway.rejects.causes import REMEDIES, Remedy
+from gateway.rejects.quote_sides import side_tags
 from gateway.rejects.rejection import Rejection
 from gateway.rejects.translator import Translator
 from gateway.session.passwords import SECRET_TAGS
@@ -94,6 +95,8 @@ class Decoder:
 
     def _from_catalogue(self, message: Message) -> list[Rejection]:
         settings = self._target.settings
-        translator = Translator(settings.dialects, settings.renumbering.get(_ERROR_CODE, _ERROR_CODE))
-        reject = translator.recognise(message, settings.members[self._session].dialect)
-        return [Rejection(reject.cause, dict(reject.values))] if reject and reject.cause else []
+        translator = Translator(
+            settings.dialects, settings.renumbering.get(_ERROR_CODE, _ERROR_CODE), side_tags(settings.renumbering)
+        )
+        rejects = translator.recognise_all(message, settings.members[self._session].dialect)
+        return [Rejection(reject.cause, dict(reject.values)) for reject in rejects if reject.cause]
