@@ -2,6 +2,7 @@
 
 import socket
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -119,7 +120,10 @@ def test_the_operator_sees_a_session_and_logs_it_out(server):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_it_listens_on_loopback_alone(server):
-    own = {path.readlink().name for path in Path(f"/proc/{server.process.pid}/fd").iterdir()}
+    own = set()
+    for path in Path(f"/proc/{server.process.pid}/fd").iterdir():
+        with suppress(FileNotFoundError):  # A connection has closed meanwhile.
+            own.add(path.readlink().name)
     rows = [line.split() for line in Path(f"/proc/{server.process.pid}/net/tcp").read_text().splitlines()[1:]]
     listening = {row[1] for row in rows if row[3] == "0A" and f"socket:[{row[9]}]" in own}
     loopback = socket.inet_aton("127.0.0.1")[::-1].hex().upper()
