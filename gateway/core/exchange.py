@@ -94,7 +94,7 @@ class Exchange:
         return None if self._floor.deadline == NEVER else self.clock.to_wall(self._floor.deadline, now)
 
     def operate(self, name: str, args: dict[str, Any], now: int) -> tuple[object, Sequence[Outgoing]]:
-        """Runs and journals an operation. If it is refused, reports that fell due meanwhile wait for `tick`."""
+        """Runs and journals an operation. If it is refused, any reports wait for `tick`."""
         operation = self.operations.get(name)
         if operation is None:
             raise OperationError(f"there is no operation {name!r}", 404)
@@ -105,6 +105,8 @@ class Exchange:
         try:
             result = operation.run(arguments, now if name in self._clock_operations else market_time)
         except UserError:
+            if operation.method != "GET":
+                self._journal.record_operation(name, args, now, schema.REFUSED_OPERATION)
             raise
         except Exception as error:
             self._undo_step(self._operation_hosts.get(name), mark, market_time)

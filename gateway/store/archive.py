@@ -55,6 +55,7 @@ def archive_entries(directory: Path, before: int) -> Archived:
         records.flush()
         database.commit()
         ((owed,),) = database.read(f"SELECT count(*) FROM ({_OWED}) WHERE id <= ?", (last,))
+        database.read("PRAGMA temp_store = FILE")
         database.read("VACUUM")
     return Archived(target, count, owed)
 

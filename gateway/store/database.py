@@ -14,6 +14,8 @@ Durability = Literal["process", "power-loss"]
 
 _SYNCHRONOUS = {"process": "NORMAL", "power-loss": "FULL"}
 _ROWS_PER_INSERT = 64
+_PAGE_BYTES = 4096
+_CACHE_KIB = 16 * 1024
 _LOG_BYTES_KEPT = 128 * 1024 * 1024
 
 
@@ -41,7 +43,11 @@ class Database:
         blank = schema.is_blank(connection)
         if self.path and not blank:
             schema.check_format(connection, self.path)
+        connection.execute(f"PRAGMA page_size = {_PAGE_BYTES}")
         connection.execute("PRAGMA journal_mode = WAL")
+        connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
+        # An insert of many rows keeps an undo log of its own, for which SQLite would open a file each time.
+        connection.execute("PRAGMA temp_store = MEMORY")
         connection.execute(f"PRAGMA synchronous = {_SYNCHRONOUS[durability]}")
         connection.execute(f"PRAGMA wal_autocheckpoint = {WRITER_CHECKPOINT_PAGES}")
         connection.execute(f"PRAGMA journal_size_limit = {_LOG_BYTES_KEPT}")

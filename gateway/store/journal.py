@@ -83,9 +83,9 @@ class Journal:
     def record_turn(self, session: str, seq: int, taken: bool, now: int) -> None:
         self._entries += (now, schema.TAKEN if taken else schema.HELD, session, 0, seq, "", b"", _NO_NOTE)
 
-    def record_operation(self, name: str, args: object, now: int) -> None:
+    def record_operation(self, name: str, args: object, now: int, kind: str = schema.OPERATION) -> None:
         data = msgspec.json.encode({"name": name, "args": args})
-        self._entries += (now, schema.OPERATION, "", 0, 0, "", data, _NO_NOTE)
+        self._entries += (now, kind, "", 0, 0, "", data, _NO_NOTE)
 
     def sent(self, session: str, first: int, last: int) -> Iterator[tuple[int, bytes]]:
         run = self._runs.get(session, 0)

@@ -9,11 +9,12 @@ FILE_NAME = "journal.sqlite"
 APPLICATION_ID = 0x46495847  # "FIXG"
 FORMAT_VERSION = 1
 
-# The kinds of entry. The first three hold a FIX message, an operation holds JSON, and the rest hold nothing.
+# The kinds of entry. The first three hold a FIX message, the operations hold JSON, and the rest hold nothing.
 RECEIVED = "received"
 SENT = "sent"
 RESENT = "resent"
 OPERATION = "operation"
+REFUSED_OPERATION = "refused-operation"  # a venue may tell its members even of an attempt
 START = "start"
 LOGON = "logon"
 LOGOUT = "logout"
@@ -21,6 +22,7 @@ LOGOUT = "logout"
 HELD = "held"
 TAKEN = "taken"
 MESSAGE_KINDS = (RECEIVED, SENT, RESENT)
+OPERATION_KINDS = (OPERATION, REFUSED_OPERATION)
 
 # `run` counts a session's sequence resets, so that (session, run, seq) names one sent message.
 _TABLES = f"""

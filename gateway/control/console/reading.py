@@ -66,7 +66,7 @@ class Reading:
         raw = entry.data.decode("latin-1").replace(SOH, "|")
         return self._row(entry) | {
             "fields": fields,
-            "raw": json.dumps(entry.operation()[1]) if entry.kind == schema.OPERATION else one_line(raw),
+            "raw": json.dumps(entry.operation()[1]) if entry.kind in schema.OPERATION_KINDS else one_line(raw),
             "rejects": [self.rejects.noted(note, member.dialect if member else None) for note in entry.rejects()],
             "request": self._request_behind(entry, message),
         }
@@ -80,9 +80,11 @@ class Reading:
     def _row(self, entry: Entry) -> dict[str, Any]:
         time = to_datetime(entry.time).isoformat(timespec="milliseconds").replace("+00:00", "Z")
         row = {"id": entry.id, "time": time, "kind": entry.kind, "session": entry.session, "seq": entry.seq}
-        if entry.kind == schema.OPERATION:
+        if entry.kind in schema.OPERATION_KINDS:
             name, arguments = entry.operation()
             told = " ".join(f"{key}={value}" for key, value in arguments.items()).replace(SOH, "|")
+            if entry.kind == schema.REFUSED_OPERATION:
+                told = f"Refused: {told}"
             return row | {"session": "operator", "name": name, "summary": _cell(told)}
         if entry.kind not in schema.MESSAGE_KINDS:
             return row | {"name": _EVENTS.get(entry.kind, entry.kind)}

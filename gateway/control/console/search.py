@@ -64,7 +64,7 @@ def _queries(filters: Filters) -> list[dict[str, Any]]:
     operations = filters.type == "operations"
     types = [] if operations else [each for each in filters.type.split(",") if each]
     common = {
-        "kinds": [schema.OPERATION] if operations else [],
+        "kinds": list(schema.OPERATION_KINDS) if operations else [],
         "sessions": [filters.session] if filters.session else [],
         "cause": filters.cause,
     }
