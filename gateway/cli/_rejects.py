@@ -6,19 +6,19 @@ from typing import TYPE_CHECKING
 
 import click
 
+from gateway.cli import _options
+
 if TYPE_CHECKING:
     from gateway.rejects.translator import Translator
 
-config_option = click.option(
-    "--config", type=click.Path(path_type=Path), help="A configuration, for its own dialects and its ErrorCode tag."
-)
+config_option = _options.config("A configuration, for its own dialects and renumbered tags.", None)
 request_option = click.option("--request", metavar="TYPE", help="The refused request: D, F, G and so on.")
-version_option = click.option(
+version_option = _options.option(
     "--fix-version",
     type=click.Choice(["FIX.4.2", "FIX.4.4", "FIX.5.0SP2"], case_sensitive=False),
     metavar="VERSION",
     default="FIX.4.4",
-    help="Whose reasons the fix dialect uses: FIX.4.2, FIX.4.4 (the default) or FIX.5.0SP2.",
+    about="Whose reasons the fix dialect uses: FIX.4.2, FIX.4.4 or FIX.5.0SP2.",
 )
 
 

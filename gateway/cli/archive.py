@@ -5,18 +5,17 @@ from pathlib import Path
 
 import click
 
-from gateway.core.address import DEFAULT_DATA_DIR
+from gateway.cli import _options
 
 
 @click.command("archive")
-@click.option(
-    "--data", type=click.Path(path_type=Path), default=DEFAULT_DATA_DIR, show_default=True, help="The data directory."
-)
-@click.option(
+@_options.data()
+@_options.option(
     "--before",
     type=click.DateTime(["%Y-%m-%d"]),
     metavar="YYYY-MM-DD",
-    help="The first day to keep, in UTC.  [default: today]",
+    about="The first day to keep, in UTC.",
+    otherwise="today",
 )
 def command(data: Path, before: datetime | None) -> None:
     """Move old days out of the journal, into a file under archive/ that decode, export and replay can read.

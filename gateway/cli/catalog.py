@@ -1,10 +1,10 @@
-"""`fixgw catalog`"""
+"""fixgw catalog"""
 
 from pathlib import Path
 
 import click
 
-from gateway.cli import _rejects
+from gateway.cli import _options, _rejects
 
 _COLUMNS = ("request", "code", "reason", "status", "cause", "text")
 _STATUS_COLUMNS = ("id", "audience", "key", "text", "explanation")
@@ -12,13 +12,7 @@ _STATUS_COLUMNS = ("id", "audience", "key", "text", "explanation")
 
 @click.command("catalog")
 @click.argument("words", nargs=-1)
-@click.option(
-    "--dialect",
-    default="utp-2.17",
-    show_default=True,
-    metavar="NAME",
-    help="utp-2.17, utp-0.7, tcs, m7-6.8, fix, or a dialect file.",
-)
+@_options.dialect(default="utp-2.17", about=_options.DIALECTS)
 @_rejects.request_option
 @click.option(
     "--status", type=click.Choice(["enforced", "injected"]), help="Raised by a real condition, or only on demand."
@@ -27,7 +21,7 @@ _STATUS_COLUMNS = ("id", "audience", "key", "text", "explanation")
 @click.option("--status-messages", is_flag=True, help="List M7's status messages, which are no rejects.")
 @_rejects.version_option
 @_rejects.config_option
-@click.option("--json", "as_json", is_flag=True, help="Print an array of objects.")
+@_options.json("Print an array of objects.")
 @click.option("--csv", "as_csv", is_flag=True, help="Print CSV for a spreadsheet.")
 def command(
     words: tuple[str, ...],

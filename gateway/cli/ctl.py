@@ -4,21 +4,21 @@ from pathlib import Path
 
 import click
 
-from gateway.core.address import DEFAULT_DATA_DIR
+from gateway.cli import _completion, _options
 
 
 @click.command("ctl", add_help_option=False, context_settings={"ignore_unknown_options": True})
-@click.argument("words", metavar="OPERATION [VALUE]... [KEY=VALUE]...", nargs=-1, type=click.UNPROCESSED)
-@click.option(
-    "--data",
-    type=click.Path(path_type=Path),
-    default=DEFAULT_DATA_DIR,
-    show_default=True,
-    help="The gateway's data directory, which holds its address and token.",
+@click.argument(
+    "words",
+    metavar="OPERATION [VALUE]... [KEY=VALUE]...",
+    nargs=-1,
+    type=click.UNPROCESSED,
+    shell_complete=_completion.operations,
 )
-@click.option("--host", help="The gateway's host, if it is elsewhere. FIXGW_TOKEN can hold its token.")
-@click.option("--http-port", type=click.IntRange(1, 65535), help="The gateway's control port.")
-@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+@_options.data("The gateway's data directory, which holds its address and token.")
+@_options.host("The gateway's host. FIXGW_TOKEN can hold its token.")
+@_options.http_port()
+@_options.json("Print the result as JSON.")
 @click.option("-h", "--help", "wants_help", is_flag=True, help="List the operations, or describe the one named.")
 @click.pass_context
 def command(

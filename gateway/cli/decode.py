@@ -5,18 +5,22 @@ from pathlib import Path
 
 import click
 
+from gateway.cli import _options
+
 
 @click.command("decode")
-@click.argument("paths", metavar="FILE...", nargs=-1, type=Path)
-@click.option("--session", "sessions", multiple=True, metavar="COMPID", help="Only messages from or to this CompID.")
-@click.option("--type", "msg_types", multiple=True, metavar="TYPE", help="Only these types, such as D,ExecutionReport.")
-@click.option("--order", "orders", multiple=True, metavar="ID", help="Only the order with this ClOrdID or OrderID.")
+@click.argument("paths", metavar="FILE...", nargs=-1, type=_options.PATH)
+@_options.sessions("Only messages from or to this CompID.")
+@_options.option(
+    "--type", "msg_types", multiple=True, metavar="TYPE", about="Only these types, such as D,ExecutionReport."
+)
+@_options.option("--order", "orders", multiple=True, metavar="ID", about="Only the order with this ClOrdID or OrderID.")
 @click.option("--rejects", "rejects_only", is_flag=True, help="Only rejects.")
-@click.option("--dialect", metavar="NAME", help="Also translate each reject into this dialect.")
+@_options.dialect(about="Also translate each reject into this dialect.")
 @click.option("--summary", is_flag=True, help="Print sums by session, type and cause of reject, not the messages.")
 @click.option("--long", is_flag=True, help="Print each field on a line of its own, with its tag.")
-@click.option("--json", "as_json", is_flag=True, help="Print JSON Lines, one object a message.")
-@click.option("--config", type=Path, metavar="PATH", help="A configuration with renumbered tags or its own dialects.")
+@_options.json("Print JSON Lines, one object a message.")
+@_options.config("A configuration, for its own dialects and renumbered tags.", None)
 def command(
     paths: tuple[Path, ...],
     sessions: tuple[str, ...],

@@ -1,20 +1,20 @@
-"""`fixgw explain`"""
+"""fixgw explain"""
 
 from pathlib import Path
 
 import click
 
-from gateway.cli import _rejects
+from gateway.cli import _options, _rejects
 from gateway.errors import UserError
 
 
 @click.command("explain")
 @click.argument("query", nargs=-1, required=True)
-@click.option("--dialect", metavar="NAME", help="Look in this dialect only: a name, or a dialect file.")
+@_options.dialect(about=f"Look in this dialect only: {_options.DIALECTS}")
 @_rejects.request_option
 @_rejects.version_option
 @_rejects.config_option
-@click.option("--json", "as_json", is_flag=True, help="Print an array, one object a cause.")
+@_options.json("Print an array, one object a cause.")
 def command(
     query: tuple[str, ...],
     dialect: str | None,

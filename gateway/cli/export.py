@@ -6,20 +6,13 @@ from pathlib import Path
 
 import click
 
-from gateway.core.address import DEFAULT_DATA_DIR
+from gateway.cli import _options
 
 
 @click.command("export")
-@click.option(
-    "--data",
-    type=Path,
-    metavar="DIR",
-    default=DEFAULT_DATA_DIR,
-    show_default=True,
-    help="The gateway's data directory, or an archived journal file.",
-)
-@click.option("--session", "sessions", multiple=True, metavar="NAME", help="Only this session. May be repeated.")
-@click.option("-o", "--output", type=Path, metavar="FILE", help="Write here, not to standard output.")
+@_options.data("The gateway's data directory, or an archived journal file.")
+@_options.sessions("Only this session.")
+@_options.file("-o", "--output", about="Write here, not to standard output.")
 def command(data: Path, sessions: tuple[str, ...], output: Path | None) -> None:
     """Write the journal as a QuickFIX-style log: a line a message, with its time in UTC.
 

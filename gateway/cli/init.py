@@ -5,16 +5,14 @@ from pathlib import Path
 
 import click
 
+from gateway.cli import _options
+
 
 @click.command("init")
-@click.argument("directory", metavar="DIR", type=click.Path(path_type=Path))
-@click.option(
-    "--config", type=click.Path(path_type=Path), help="Write only the client's files, for this configuration."
-)
-@click.option(
-    "--session", "sessions", multiple=True, help="A session for client.cfg; may be repeated. [default: the first]"
-)
-@click.option("--port", type=click.IntRange(1, 65535), help="The port in client.cfg. [default: the configuration's]")
+@click.argument("directory", metavar="DIR", type=_options.PATH)
+@_options.config("Write only the client's files, for this configuration.", None)
+@_options.sessions("A session for client.cfg.", "the first")
+@_options.port("The port in client.cfg.", "as configured")
 @click.option("--force", is_flag=True, help="Replace client.cfg and dictionaries that differ. Never the configuration.")
 def command(directory: Path, config: Path | None, sessions: tuple[str, ...], port: int | None, force: bool) -> None:
     """Write a copy of the demo configuration, the QuickFIX dictionaries of our interface, and a client.cfg.

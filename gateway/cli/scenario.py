@@ -4,9 +4,7 @@ from pathlib import Path
 
 import click
 
-from gateway.core.address import DEFAULT_DATA_DIR
-
-_PATH = click.Path(path_type=Path)
+from gateway.cli import _completion, _options
 
 
 @click.group("scenario")
@@ -20,22 +18,25 @@ def command() -> None:
 
 
 @command.command("run")
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_PATH)
-@click.option("--config", type=_PATH, help="The configuration. [default: the demo market]")
+@click.argument(
+    "paths", metavar="PATH...", nargs=-1, required=True, type=_options.PATH, shell_complete=_completion.scenarios
+)
+@_options.config()
 @click.option("-k", "--match", metavar="TEXT", default="", help="Only the scenarios whose title holds this text.")
 @click.option("-v", "--verbose", is_flag=True, help="Name each scenario, not only each file.")
-@click.option("--junit", metavar="FILE", type=_PATH, help="Write a JUnit report.")
-@click.option("--json", "as_json", is_flag=True, help="Print the verdicts as a JSON array.")
-@click.option("--connect", metavar="HOST:PORT", help="Run against this acceptor instead.")
+@_options.json("Print the verdicts as a JSON array.")
+@_options.junit
+@_options.connect("Run against this acceptor, not in this process.")
+@_options.tls
 @click.option("--reset", is_flag=True, help="With --connect: reset the gateway before each scenario.")
-@click.option("--data", type=_PATH, default=DEFAULT_DATA_DIR, help="With --connect: the gateway's data directory.")
-@click.option("--http-port", type=click.IntRange(1, 65535), help="With --connect: the gateway's control port.")
-@click.option(
+@_options.data("With --connect: the gateway's data directory.")
+@_options.http_port("With --connect: the gateway's control port.")
+@_options.option(
     "--timeout",
     type=click.FloatRange(0.01, 3600),
     default=5,
     metavar="SECONDS",
-    help="With --connect: how long to wait for a message. [default: 5]",
+    about="With --connect: how long to wait for a message.",
 )
 def run(
     paths: tuple[Path, ...],
@@ -45,6 +46,7 @@ def run(
     junit: Path | None,
     as_json: bool,
     connect: str | None,
+    tls: _options.Tls,
     reset: bool,
     data: Path,
     http_port: int | None,
@@ -66,13 +68,13 @@ def run(
     from gateway.client.target import find_target
     from gateway.scenarios.batch import connected, in_process, run_batch, select
 
-    if connect is None and (reset or http_port):
-        raise click.UsageError("--reset and --http-port go with --connect")
+    if connect is None and (reset or http_port or tls.wanted):
+        raise click.UsageError("--reset, --http-port and --tls go with --connect")
     scenarios = select(paths, match)
     with (
         nullcontext(in_process(config))
         if connect is None
-        else connected(find_target(data, config, connect), data, http_port, timeout, reset)
+        else connected(find_target(data, config, connect, tls=tls.context()), data, http_port, timeout, reset)
     ) as run_one:
         status = run_batch(scenarios, run_one, click.echo, verbose=verbose, junit=junit, as_json=as_json)
     if status == 1 and connect and not reset:

@@ -4,37 +4,17 @@ from pathlib import Path
 
 import click
 
-from gateway.core.address import DEFAULT_DATA_DIR
-
-_PORT = click.IntRange(0, 65535)
+from gateway.cli import _options
 
 
 @click.command("serve")
-@click.option("--config", type=click.Path(path_type=Path), help="A gateway.toml or its directory. Default: the demo.")
-@click.option(
-    "--data",
-    type=click.Path(path_type=Path),
-    default=DEFAULT_DATA_DIR,
-    show_default=True,
-    metavar="DIR",
-    help="Where the journal is kept.",
+@_options.config()
+@_options.data("Where the journal is kept.")
+@_options.listening
+@_options.option(
+    "--engine", type=click.Choice(["builtin", "quickfix"]), default="builtin", about="Whose FIX session layer to use."
 )
-@click.option("--host", metavar="ADDRESS", help="Where the FIX port listens. Default: 127.0.0.1.")
-@click.option("--port", type=_PORT, metavar="PORT", help="The FIX port; 0 takes a free one. Default: 9878.")
-@click.option("--http-port", type=_PORT, metavar="PORT", help="The port of the console and the API. Default: 9879.")
-@click.option(
-    "--engine",
-    type=click.Choice(["builtin", "quickfix"]),
-    default="builtin",
-    show_default=True,
-    help="Whose FIX session layer to use.",
-)
-@click.option(
-    "--quickfix-config",
-    type=click.Path(path_type=Path),
-    metavar="FILE",
-    help="Further settings for --engine quickfix, as an ordinary QuickFIX .cfg.",
-)
+@_options.file("--quickfix-config", about="Further settings for --engine quickfix, as an ordinary QuickFIX .cfg.")
 def command(
     config: Path | None,
     data: Path,

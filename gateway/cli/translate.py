@@ -1,11 +1,11 @@
-"""`fixgw translate`"""
+"""fixgw translate"""
 
 import sys
 from pathlib import Path
 
 import click
 
-from gateway.cli import _rejects
+from gateway.cli import _options, _rejects
 from gateway.terminal import one_line
 
 
@@ -17,16 +17,16 @@ def _values(context: click.Context, parameter: click.Parameter, pairs: tuple[str
 
 @click.command("translate")
 @click.argument("reject", nargs=-1, required=True)
-@click.option("--from", "source", metavar="DIALECT", help="The reject's dialect. Without it, all are tried.")
-@click.option("--to", required=True, metavar="DIALECT", help="utp-2.17, utp-0.7, tcs, m7-6.8, fix, or a dialect file.")
+@_options.dialect("--from", "source", about="The reject's dialect.", otherwise="all are tried")
+@_options.dialect("--to", required=True, about=_options.DIALECTS)
 @_rejects.request_option
 @click.option("--text", default="", help="The text that came with the code.")
-@click.option(
-    "--value", "values", multiple=True, callback=_values, metavar="NAME=VALUE", help="Fills a gap in the new text."
+@_options.option(
+    "--value", "values", multiple=True, callback=_values, metavar="NAME=VALUE", about="Fills a gap in the new text."
 )
 @_rejects.version_option
 @_rejects.config_option
-@click.option("--json", "as_json", is_flag=True, help="Print code, reason, text and match as an object.")
+@_options.json("Print code, reason, text and match as an object.")
 def command(
     reject: tuple[str, ...],
     source: str | None,

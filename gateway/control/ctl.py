@@ -69,6 +69,11 @@ def overview(data_dir: Path, host: str | None, port: int | None) -> str:
     return "\n".join([f"Operations of {whose}:", *_hanging(rows)])
 
 
+def summaries(data_dir: Path) -> dict[str, str]:
+    """Each operation's name and first sentence, for the shell's completion."""
+    return {name: _first_sentence(each.help) for name, each in _operations(data_dir, None, None)[0].items()}
+
+
 def operation_help(name: str, data_dir: Path, host: str | None, port: int | None) -> str:
     operation = _named(name, _operations(data_dir, host, port)[0])
     lines = [
