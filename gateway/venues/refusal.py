@@ -11,11 +11,10 @@ _MAX_CHOICES = 10
 
 
 class Refusal(Exception):
-    """Raised before anything has changed. `cause` and `values` are those of the catalogue."""
+    """Raised before anything has changed. `cause` and `values` are those of the catalogue; `class_` is `class`."""
 
     def __init__(self, cause: str, /, **values: object) -> None:
-        super().__init__(cause)
-        self.rejection = Rejection(cause, {name: _text(value) for name, value in values.items()})
+        self.rejection = Rejection(cause, {name.rstrip("_"): _text(value) for name, value in values.items()})
 
 
 def choices(names: Iterable[str]) -> str:
@@ -25,6 +24,8 @@ def choices(names: Iterable[str]) -> str:
 
 
 def _text(value: object) -> str:
+    if type(value) is str and value:
+        return value[:_MAX_VALUE]
     if value is None or value == "":
         return "(none)"
     return (f"{value.normalize():f}" if isinstance(value, Decimal) else str(value))[:_MAX_VALUE]

@@ -3,12 +3,12 @@
 from gateway.fix.timestamps import SECOND
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Breach, Order
 from gateway.venues.utp.planning import Plan
 from gateway.venues.utp.prices import price_text
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.terms import REJECTED
 
 _LOW, _HIGH = 1, 2
@@ -24,10 +24,10 @@ def breach_of(market: Market, instrument: Instrument, order: Order, plan: Plan) 
     count = order.breach.count + 1 if order.breach else 1
     limit = market.config.max_collar_breaches
     if count > limit and market.rulebook.modern:
-        return None, Refused("too_many_collar_breaches", limit=limit).rejection
+        return None, Refusal("too_many_collar_breaches", limit=limit).rejection
     deadline = market.now + market.config.confirmation_seconds * SECOND
     above = plan.breach > band.high
-    rejection = Refused("collar_breached", price=instrument.text(plan.breach), **instrument.bounds(band)).rejection
+    rejection = Refusal("collar_breached", price=instrument.text(plan.breach), **instrument.bounds(band)).rejection
     return Breach(order.limit, order.quantity, deadline, band.high if above else band.low, count, above), rejection
 
 

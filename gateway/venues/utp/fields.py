@@ -7,9 +7,9 @@ from typing import NamedTuple, get_args
 
 from gateway.fix.message import Message
 from gateway.fix.numbers import parse_decimal, parse_scaled
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.config import Lengths
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rulebook import Rulebook
 from gateway.venues.utp.tags import second
 from gateway.venues.utp.terms import CROSS, CROSS_TYPE, LIMIT, TILL_EXPIRY, Capacity
@@ -166,16 +166,16 @@ class FieldReader:
         if form.is_simple and "" not in message.values:
             for tag, test, cause in form.tests:
                 if not test(fields[tag]):
-                    raise Refused(cause, value=fields[tag])
+                    raise Refusal(cause, value=fields[tag])
         elif form.twice:
             tag, cause = form.twice
-            raise Refused(cause, value=" and ".join(value for each, value in message.pairs() if each == tag))
+            raise Refusal(cause, value=" and ".join(value for each, value in message.pairs() if each == tag))
         else:
             fields = self._read_carefully(message)
             form = self._form(tuple(fields))
         if fields.get(tags.ORD_TYPE) == CROSS_TYPE:
             if fields.get(tags.SIDE) != CROSS:
-                raise Refused("malformed_ord_type", value=CROSS_TYPE)
+                raise Refusal("malformed_ord_type", value=CROSS_TYPE)
             fields = fields | {tags.ORD_TYPE: LIMIT}
         return fields, form
 
@@ -183,9 +183,9 @@ class FieldReader:
         fields = {tag: value for tag, value in _flattened(message).items() if value}
         for tag, test, cause in self._form(tuple(fields)).tests:
             if tag not in fields:
-                raise Refused(cause, missing=tag)
+                raise Refusal(cause, missing=tag)
             if not test(fields[tag]) or (tag == tags.EXPIRE_TIME and not _expiry_suits_flag(fields)):
-                raise Refused(cause, value=fields[tag])
+                raise Refusal(cause, value=fields[tag])
         for tag in _ZERO_IS_ABSENT:
             if parse_decimal(fields.get(tag, "")) == (0, 0):
                 del fields[tag]

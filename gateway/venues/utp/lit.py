@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import auction, collars, planning
 from gateway.venues.utp.entities import Instrument, by_rank
 from gateway.venues.utp.market import Market
@@ -10,7 +11,6 @@ from gateway.venues.utp.order import Order
 from gateway.venues.utp.peaks import show_next_peak
 from gateway.venues.utp.pegs import peg_price
 from gateway.venues.utp.planning import Plan
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Shape
 from gateway.venues.utp.terms import (
     AUCTION_ONLY,
@@ -44,7 +44,7 @@ class LitModel:
         return checks
 
     def plan(self, instrument: Instrument, order: Order, centre: int | None = None) -> Plan | None:
-        """Prices a checked order and works out its trades, or raises Refused. It changes nothing but the order."""
+        """Prices a checked order and works out its trades, or raises Refusal. It changes nothing but the order."""
         if (
             instrument.trading_class.phase in CALL_PHASES
             or order.time_in_force in AUCTION_ONLY
@@ -56,7 +56,7 @@ class LitModel:
         elif order.type == PEG:
             followed = instrument.pegs.followed(instrument.book.side(order.side == BUY))
             if followed is None:
-                raise Refused("no_price_to_peg_to")
+                raise Refusal("no_price_to_peg_to")
             order.price = peg_price(order, followed)
         plan = self.plan_trades(instrument, order, centre)
         if order.min_qty or order.time_in_force in IMMEDIATE:

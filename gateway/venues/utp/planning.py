@@ -3,9 +3,9 @@
 from itertools import tee
 
 from gateway.market.matching import Band, Sweep, first_price, reachable, survey, sweep
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.terms import BUY, FOK, IOC, TRADING_AT_LAST
 
 Plan = Sweep[Order]
@@ -56,19 +56,19 @@ def _stop_at_own_order(order: Order, plan: Plan) -> None:
 def check_immediacy(instrument: Instrument, order: Order, plan: Plan | None, centre: int | None) -> None:
     """An IOC, a FOK and an order with a minimum quantity must find enough to trade with at once."""
     if plan is None or not (plan.quantity or plan.breach):
-        raise Refused("no_liquidity")
+        raise Refusal("no_liquidity")
     if order.time_in_force == FOK and plan.quantity < order.leaves:
-        raise Refused("fok_not_fillable", quantity=order.leaves, available=plan.quantity)
+        raise Refusal("fok_not_fillable", quantity=order.leaves, available=plan.quantity)
     if plan.quantity < order.min_qty:
-        raise Refused("min_qty_not_fillable", min_qty=order.min_qty, available=plan.quantity)
+        raise Refusal("min_qty_not_fillable", min_qty=order.min_qty, available=plan.quantity)
     if order.time_in_force == IOC and not plan.quantity:
-        raise Refused("ioc_outside_collars", **instrument.bounds(instrument.collars(centre)))
+        raise Refusal("ioc_outside_collars", **instrument.bounds(instrument.collars(centre)))
 
 
 def market_to_limit_price(instrument: Instrument, order: Order) -> int:
     price = first_price(instrument.book.side(order.side != BUY), None, instrument.reference)
     if price is None:
-        raise Refused("market_to_limit_without_price")
+        raise Refusal("market_to_limit_without_price")
     return price
 
 
@@ -80,10 +80,10 @@ def check_cross(instrument: Instrument, price: int) -> None:
         bid, offer = (
             "market" if side.unpriced.orders else instrument.optional_text(side.best) for side in (bids, asks)
         )
-        raise Refused("cross_outside_spread", price=given, bid=bid or "none", offer=offer or "none")
+        raise Refusal("cross_outside_spread", price=given, bid=bid or "none", offer=offer or "none")
     for cause, band in (
         ("cross_outside_collars", instrument.dynamic_collars()),
         ("cross_outside_static_collars", instrument.static_collars()),
     ):
         if band is not None and not band.holds(price):
-            raise Refused(cause, price=given, **instrument.bounds(band))
+            raise Refusal(cause, price=given, **instrument.bounds(band))

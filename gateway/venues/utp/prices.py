@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from gateway.fix.numbers import format_scaled, parse_scaled
 from gateway.market.ticks import TickTable
-from gateway.venues.utp.refusal import Refused
+from gateway.venues.refusal import Refusal
 
 PRICE_DIGITS = 9
 PRICE_LIMIT = 10**PRICE_DIGITS
@@ -46,16 +46,16 @@ class PriceGrid:
         decimals, given = self.decimals, {field: text}
         price = parse_scaled(text, decimals)
         if price is None:
-            raise Refused(f"{field}_too_many_decimals", decimals=decimals, tick=price_text(1, decimals), **given)
+            raise Refusal(f"{field}_too_many_decimals", decimals=decimals, tick=price_text(1, decimals), **given)
         if price >= PRICE_LIMIT:
             lowest, highest = price_text(1, decimals), price_text(PRICE_LIMIT - 1, decimals)
-            raise Refused(f"{field}_too_large", minimum=lowest, limit=highest, **given)
+            raise Refusal(f"{field}_too_large", minimum=lowest, limit=highest, **given)
         tick = self.ticks.tick_at(price)
         if not tick:
-            raise Refused("no_tick" if field == "price" else f"{field}_no_tick", symbol=symbol, **given)
+            raise Refusal("no_tick" if field == "price" else f"{field}_no_tick", symbol=symbol, **given)
         if price % tick:
             below, above = self.ticks.neighbours(price)
             if below and self.ticks.tick_at(below) == tick and above < PRICE_LIMIT:
                 given |= {"below": price_text(below, decimals), "above": price_text(above, decimals)}
-            raise Refused(f"{field}_off_tick", tick=price_text(tick, decimals), **given)
+            raise Refusal(f"{field}_off_tick", tick=price_text(tick, decimals), **given)
         return price

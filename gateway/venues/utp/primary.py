@@ -9,10 +9,10 @@ import msgspec
 from gateway.errors import OperationError
 from gateway.fix.timestamps import SECOND
 from gateway.venues.contract import Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.checks import access, amendment
 from gateway.venues.utp.lit import LitModel
 from gateway.venues.utp.operations import Arguments, Symbol, find
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Request, Shape
 from gateway.venues.utp.service import Service, inserted
 from gateway.venues.utp.terms import BUY, LIQUIDITY_PROVIDER, SELL
@@ -24,21 +24,21 @@ _END_HELP = "Such as 2026-03-02T17:00:00Z; without an offset, in the venue's tim
 def subscription_terms(request: Request) -> None:
     order, market, end = request.order, request.market, request.instrument.config.subscription_ends
     if order.capacity == LIQUIDITY_PROVIDER and order.side != SELL:
-        raise Refused("primary_side_must_be_sell")
+        raise Refusal("primary_side_must_be_sell")
     if order.capacity != LIQUIDITY_PROVIDER and order.side != BUY:
-        raise Refused("primary_side_must_be_buy")
+        raise Refusal("primary_side_must_be_buy")
     if end is not None and _moment(market.now) >= end.replace(tzinfo=end.tzinfo or market.zone):
-        raise Refused("subscription_over", symbol=request.instrument.id)
+        raise Refusal("subscription_over", symbol=request.instrument.id)
 
 
 def cancellation_allowed(request: Request) -> None:
     if request.order.capacity != LIQUIDITY_PROVIDER and not request.instrument.trading_class.config.client_cancels:
-        raise Refused("primary_cancel_disabled")
+        raise Refusal("primary_cancel_disabled")
 
 
 def not_a_subscription(request: Request) -> None:
     if amendment.original_of(request).side == BUY:
-        raise Refused("primary_buy_modified")
+        raise Refusal("primary_buy_modified")
 
 
 def _moment(now: int) -> datetime:

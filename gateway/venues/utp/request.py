@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 import msgspec
 
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.entities import Firm, Instrument, TradingClass
 from gateway.venues.utp.fields import MAX_REMEMBERED_TAGS, Fields, Form
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.refusal import Refused
 
 if TYPE_CHECKING:
     from gateway.venues.utp.market import Market
@@ -35,7 +35,7 @@ class Request(msgspec.Struct, gc=False):
     instrument: Instrument
     order: Order
     original: Order | None = None
-    not_found: Refused | None = None
+    not_found: Refusal | None = None
 
 
 class Shape(NamedTuple):
@@ -77,7 +77,7 @@ def has(*wanted: int) -> Condition:
 
 
 def run_checks(request: Request, form: Form, checks: Sequence[Check]) -> None:
-    """Runs `checks`, as the class's model and the services adapt them, until one raises Refused."""
+    """Runs `checks`, as the class's model and the services adapt them, until one raises Refusal."""
     order, trading_class = request.order, request.instrument.trading_class
     origin = request.member.options.origin
     key = (form, order.side, order.type, order.time_in_force, order.capacity, origin)
@@ -104,17 +104,17 @@ def acting_firm(market: Market, member: Member, fields: Fields, if_missing: str)
     """The firm in OnBehalfOfCompID, else the session's own. `if_missing` is the cause when there is neither."""
     name = fields.get(tags.ON_BEHALF_OF_COMP_ID) or member.firm
     if name is None:
-        raise Refused(if_missing, missing=tags.ON_BEHALF_OF_COMP_ID)
+        raise Refusal(if_missing, missing=tags.ON_BEHALF_OF_COMP_ID)
     if name != member.firm and name not in member.options.acts_for:
-        raise Refused("unknown_firm", firm=name)
+        raise Refusal("unknown_firm", firm=name)
     return market.firms[name]
 
 
 def named_instrument(market: Market, fields: Fields) -> Instrument:
     symbol = fields.get(tags.SYMBOL)
     if symbol is None:
-        raise Refused("symbol_missing")
+        raise Refusal("symbol_missing")
     instrument = market.instruments.get(symbol)
     if instrument is None:
-        raise Refused("unknown_symbol", symbol=symbol)
+        raise Refusal("unknown_symbol", symbol=symbol)
     return instrument

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from gateway.venues.contract import Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import planning, tags
 from gateway.venues.utp.checks import access, amendment
 from gateway.venues.utp.entities import Firm, Instrument
@@ -12,7 +13,6 @@ from gateway.venues.utp.hidden.model import HiddenModel
 from gateway.venues.utp.hidden.operations import SetService, switch_service
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.planning import Plan
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Request, Shape
 from gateway.venues.utp.service import Service, inserted
 from gateway.venues.utp.terms import AUCTION_ONLY, IMMEDIATE, LIMIT, RETAIL, RETAIL_LIQUIDITY_PROVIDER
@@ -24,7 +24,7 @@ _SELL_CAPACITY = tags.second(tags.RULE80A)
 
 def check_retail_member(firm: Firm, capacity: str | None) -> None:
     if capacity == RETAIL and not firm.config.retail_member:
-        raise Refused("not_retail_member", firm=firm.id)
+        raise Refusal("not_retail_member", firm=firm.id)
 
 
 def retail_member(request: Request) -> None:
@@ -38,9 +38,9 @@ def facility_open(request: Request) -> None:
     if request.order.capacity in _CAPACITIES or request.fields.get(_SELL_CAPACITY) in _CAPACITIES:
         config = request.instrument.trading_class.config
         if config.model != MODEL and request.kind != "F":
-            raise Refused("retail_service_unavailable")
+            raise Refusal("retail_service_unavailable")
         if config.model == MODEL and not config.retail_service:
-            raise Refused("retail_service_interrupted")
+            raise Refusal("retail_service_interrupted")
 
 
 class RetailService(Service):
@@ -86,7 +86,7 @@ class RetailModel(HiddenModel):
         if self.slot_for(order) is None:
             return super().plan(instrument, order, centre)
         if order.min_qty or order.time_in_force in IMMEDIATE:
-            raise Refused("no_liquidity")
+            raise Refusal("no_liquidity")
         return None
 
     def plan_displayed(self, instrument: Instrument, order: Order, centre: int | None) -> Plan | None:

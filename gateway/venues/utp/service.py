@@ -18,7 +18,7 @@ class RequestType(Protocol):
         """The catalogue's name for the request."""
 
     def handle(self, member: Member, message: Message) -> None:
-        """Checks, applies and answers. If it raises Refused, before any change, `refuse` gets the rejection."""
+        """Checks, applies and answers. If it raises Refusal, before any change, `refuse` gets the rejection."""
 
     def refuse(self, member: Member, message: Message, rejection: Rejection) -> None:
         """Answers the request, however malformed."""

@@ -8,6 +8,7 @@ from typing import Any
 from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Host, Member, Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.class_status import ClassStatus
 from gateway.venues.utp.config import UtpConfig
 from gateway.venues.utp.day import TradingDay, withdraw_all
@@ -18,7 +19,6 @@ from gateway.venues.utp.operations.classes import ClassOperations
 from gateway.venues.utp.operations.firms import FirmOperations
 from gateway.venues.utp.operations.instruments import InstrumentOperations
 from gateway.venues.utp.operations.orders import OrderOperations
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.requests.bulk_cancel import BulkCancel
 from gateway.venues.utp.requests.cancel import Cancel
 from gateway.venues.utp.requests.new_order import NewOrder
@@ -63,10 +63,10 @@ class UtpVenue:
         request = self._requests[message.msg_type]
         try:
             request.handle(member, message)
-        except Refused as refused:
-            request.refuse(member, message, refused.rejection)
+        except Refusal as refusal:
+            request.refuse(member, message, refusal.rejection)
             # A stored refusal and the frames of its traceback would keep each other alive.
-            refused.__traceback__ = None
+            refusal.__traceback__ = None
         self.market.save_counters()
 
     def refuse(self, member: Member, message: Message, rejection: Rejection, now: int) -> None:

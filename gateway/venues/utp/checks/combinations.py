@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Request, Shape, when
 from gateway.venues.utp.terms import CROSS, FOK, FOR_AUCTION, FOR_CLOSE, IOC
 
@@ -67,4 +67,4 @@ def combination_table(request: Request) -> None:
     column = 0 if request.instrument.trading_class.in_call else 1
     for cell in cells_for(_CELLS, request.fields, order.side, order.type, order.time_in_force):
         if cell[column] in CAUSES:
-            raise Refused(CAUSES[cell[column]], ord_type=order.type, time_in_force=order.time_in_force)
+            raise Refusal(CAUSES[cell[column]], ord_type=order.type, time_in_force=order.time_in_force)

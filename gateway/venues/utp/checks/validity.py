@@ -3,9 +3,9 @@
 from datetime import date, time
 
 from gateway.fix.timestamps import format_timestamp, parse_timestamp
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Request, has, when
 from gateway.venues.utp.schedule import end_of, local_date, moment
 from gateway.venues.utp.terms import TILL_EXPIRY
@@ -21,13 +21,13 @@ def expiry(request: Request) -> None:
     flag, day, at = fields.get(tags.EXPIRE_TIME_FLAG), fields.get(tags.EXPIRE_DATE), fields.get(tags.EXPIRE_TIME)
     if order.time_in_force != TILL_EXPIRY:
         causes = {"D": "date_flag_on_undated_order", "T": "time_flag_on_untimed_order"}
-        raise Refused(causes.get(flag or "", "expiry_on_undated_order"))
+        raise Refusal(causes.get(flag or "", "expiry_on_undated_order"))
     if flag == "D":
         day, at = day or (at and at[:8]), None
     elif flag == "T":
         day = None
     if not day and not at:
-        raise Refused({"D": "expire_date_missing", "T": "expire_time_missing"}.get(flag or "", "expiry_kind_missing"))
+        raise Refusal({"D": "expire_date_missing", "T": "expire_time_missing"}.get(flag or "", "expiry_kind_missing"))
     expiries = []
     if day:
         last = _last_day(day, local_date(market.now, market.zone))
@@ -48,7 +48,7 @@ def _last_day(text: str, today: date) -> date:
             continue
         if day >= today:
             return day
-    raise Refused("expire_date_invalid", value=text)
+    raise Refusal("expire_date_invalid", value=text)
 
 
 def _expiry_time(text: str, market: Market) -> int:
@@ -57,12 +57,12 @@ def _expiry_time(text: str, market: Market) -> int:
         try:
             at = time(int(text[:2]), int(text[2:4]), int(text[4:]))
         except ValueError:
-            raise Refused("expire_time_invalid", value=text) from None
+            raise Refusal("expire_time_invalid", value=text) from None
         expires: int | None = moment(local_date(market.now, market.zone), at, market.zone)
     else:
         expires = parse_timestamp(text)
     if expires is None:
-        raise Refused("expire_time_invalid", value=text)
+        raise Refusal("expire_time_invalid", value=text)
     if expires <= market.now:
-        raise Refused("expire_time_in_past", value=text, now=format_timestamp(market.now))
+        raise Refusal("expire_time_in_past", value=text, now=format_timestamp(market.now))
     return expires

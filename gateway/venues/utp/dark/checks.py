@@ -2,6 +2,7 @@
 
 from gateway.fix.encode import join_fields
 from gateway.fix.numbers import format_scaled, parse_scaled
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.checks import NEW_ORDER, access, amounts, combinations, instructions, validity
 from gateway.venues.utp.checks.amendment import original_of
@@ -11,7 +12,6 @@ from gateway.venues.utp.dark.terms import YES
 from gateway.venues.utp.hidden.model import displayed_quote
 from gateway.venues.utp.peaks import RANDOM_PEAK
 from gateway.venues.utp.prices import PRICE_LIMIT
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Request, has, when
 from gateway.venues.utp.service import inserted
 from gateway.venues.utp.terms import AUCTION_ONLY, PEG, RETAIL_LIQUIDITY_PROVIDER, TILL_EXPIRY
@@ -33,11 +33,11 @@ def no_dark_terms(request: Request) -> None:
     fields = request.fields
     for tag, cause in _ONLY_FOR_DARK.items():
         if fields.get(tag) == YES:
-            raise Refused(cause)
+            raise Refusal(cause)
     if terms.UNDISCLOSED_EXEC_INST in fields:
-        raise Refused("undisclosed_exec_inst_misused")
+        raise Refusal("undisclosed_exec_inst_misused")
     if terms.UNDISCLOSED_PRICE in fields:
-        raise Refused("undisclosed_price_misused")
+        raise Refusal("undisclosed_price_misused")
     if fields.get(terms.SWEEP_ORDER) == YES:
         _keep(request, terms.SWEEPS)
 
@@ -46,51 +46,51 @@ def no_dark_terms(request: Request) -> None:
 def random_peak(request: Request) -> None:
     if request.fields[terms.DISPLAY_QTY_RDM] == YES:
         if tags.MAX_FLOOR not in request.fields:
-            raise Refused("random_peak_needs_iceberg")
+            raise Refusal("random_peak_needs_iceberg")
         _keep(request, RANDOM_PEAK)
 
 
 def dark_access(request: Request) -> None:
     config = request.instrument.trading_class.config
     if config.model != terms.MODEL:
-        raise Refused("dark_instrument_ineligible", symbol=request.instrument.id)
+        raise Refusal("dark_instrument_ineligible", symbol=request.instrument.id)
     if not config.dark_service:
-        raise Refused("dark_service_interrupted")
+        raise Refusal("dark_service_interrupted")
     if RETAIL_LIQUIDITY_PROVIDER in (request.order.capacity, request.fields.get(tags.second(tags.RULE80A))):
-        raise Refused("dark_account_type_ineligible")
+        raise Refusal("dark_account_type_ineligible")
 
 
 @when(lambda shape: shape.type == PEG)
 def dark_peg_instruction(request: Request) -> None:
     exec_inst = request.fields.get(tags.EXEC_INST)
     if exec_inst not in terms.PEGS:
-        raise Refused("exec_inst_invalid_for_order", **({"exec_inst": exec_inst} if exec_inst else {}))
+        raise Refusal("exec_inst_invalid_for_order", **({"exec_inst": exec_inst} if exec_inst else {}))
 
 
 def dark_validity(request: Request) -> None:
     fields, time_in_force = request.fields, request.order.time_in_force
     flag = fields.get(tags.EXPIRE_TIME_FLAG)
     if flag == "T" or (time_in_force == TILL_EXPIRY and flag is None and tags.EXPIRE_TIME in fields):
-        raise Refused("dark_time_in_force_invalid")
+        raise Refusal("dark_time_in_force_invalid")
     if time_in_force in AUCTION_ONLY and fields.get(terms.DISPLAYED_ORDER_INTERACTION) != YES:
-        raise Refused("dark_auction_needs_displayed_interaction")
+        raise Refusal("dark_auction_needs_displayed_interaction")
 
 
 def dark_terms(request: Request) -> None:
     fields = request.fields
     if fields.get(terms.SWEEP_ORDER) == YES:
-        raise Refused("dark_sweep_forbidden")
+        raise Refusal("dark_sweep_forbidden")
     follows = fields[tags.EXEC_INST] if request.order.type == PEG else terms.FIXED
     if tags.MAX_FLOOR in fields:
         if terms.UNDISCLOSED_EXEC_INST not in fields:
-            raise Refused("undisclosed_exec_inst_misused")
+            raise Refusal("undisclosed_exec_inst_misused")
         follows = fields[terms.UNDISCLOSED_EXEC_INST]
         if follows != terms.MIDPOINT and terms.UNDISCLOSED_PRICE not in fields:
-            raise Refused("undisclosed_price_misused")
+            raise Refusal("undisclosed_price_misused")
     if fields.get(terms.MIN_QTY_TYPE) == YES and tags.MIN_QTY not in fields:
-        raise Refused("min_execution_size_missing")
+        raise Refusal("min_execution_size_missing")
     if follows in (terms.PRIMARY, terms.MARKET) and tags.PEG_DIFFERENCE not in fields:
-        raise Refused("dark_peg_difference_missing")
+        raise Refusal("dark_peg_difference_missing")
     _keep(request, terms.FOLLOWS, follows)
     for tag, key in _FLAGS.items():
         if fields.get(tag) == YES:
@@ -108,11 +108,11 @@ def dark_prices(request: Request) -> None:
             _keep(request, terms.OFFSET, offset)
         pegged = terms.pegged_price(order, displayed_quote(instrument))
         if pegged is None and order.type == PEG and not instrument.trading_class.in_call:
-            raise Refused("no_price_to_peg_to")
+            raise Refusal("no_price_to_peg_to")
     limit = terms.hidden_limit(order) or order.limit
     price, band = pegged if limit is None else limit + offset, terms.dark_collars(instrument)
     if price is not None and band is not None and not band.holds(price):
-        raise Refused("dark_price_outside_collars", price=instrument.text(price), **instrument.bounds(band))
+        raise Refusal("dark_price_outside_collars", price=instrument.text(price), **instrument.bounds(band))
 
 
 def _offset(request: Request) -> int:
@@ -120,14 +120,14 @@ def _offset(request: Request) -> int:
     instrument, text = request.instrument, request.fields[tags.PEG_DIFFERENCE]
     offset = parse_scaled(text, instrument.decimals)
     if offset is None:
-        raise Refused("price_too_many_decimals", price=text, decimals=instrument.decimals)
+        raise Refusal("price_too_many_decimals", price=text, decimals=instrument.decimals)
     if abs(offset) >= PRICE_LIMIT:
-        raise Refused("price_too_large", price=text, limit=instrument.text(PRICE_LIMIT - 1))
+        raise Refusal("price_too_large", price=text, limit=instrument.text(PRICE_LIMIT - 1))
     tick = instrument.grid.ticks.tick_at(instrument.reference)
     if not tick:
-        raise Refused("no_tick", symbol=instrument.id, price=instrument.text(instrument.reference))
+        raise Refusal("no_tick", symbol=instrument.id, price=instrument.text(instrument.reference))
     if offset % tick:
-        raise Refused("price_off_tick", price=text, tick=instrument.text(tick))
+        raise Refusal("price_off_tick", price=text, tick=instrument.text(tick))
     return offset
 
 
@@ -135,12 +135,12 @@ def large_in_scale(request: Request) -> None:
     instrument, order = request.instrument, request.order
     config = instrument.config
     if order.quantity < config.dark_min_quantity:
-        raise Refused("dark_quantity_too_small", quantity=order.quantity, minimum=config.dark_min_quantity)
+        raise Refusal("dark_quantity_too_small", quantity=order.quantity, minimum=config.dark_min_quantity)
     # A bond's price is a percentage of its nominal quantity.
     decimals = instrument.decimals + (2 if instrument.trading_class.config.kind == "bond" else 0)
     amount = order.quantity * (order.limit or instrument.reference)
     if amount < config.large_in_scale * 10**decimals:
-        raise Refused("dark_amount_too_small", amount=format_scaled(amount, decimals), minimum=config.large_in_scale)
+        raise Refusal("dark_amount_too_small", amount=format_scaled(amount, decimals), minimum=config.large_in_scale)
 
 
 def echoed_dark_terms(request: Request) -> None:
@@ -158,7 +158,7 @@ def echoed_dark_terms(request: Request) -> None:
 
 def not_dark(request: Request) -> None:
     if terms.is_dark(original_of(request)):
-        raise Refused("dark_order_not_modifiable")
+        raise Refusal("dark_order_not_modifiable")
 
 
 def _dark_list() -> list[Check]:

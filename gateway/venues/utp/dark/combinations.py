@@ -1,7 +1,7 @@
 """Which order type, validity, quantity condition and phase go together in a dark order."""
 
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.checks import combinations
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Request
 
 _CAUSES = combinations.CAUSES | {"d": "dark_type_invalid"}
@@ -31,4 +31,4 @@ def dark_combination_table(request: Request) -> None:
     column = 0 if request.instrument.trading_class.in_call else 1
     for cell in combinations.cells_for(_CELLS, request.fields, order.side, order.type, order.time_in_force):
         if cell[column] in _CAUSES:
-            raise Refused(_CAUSES[cell[column]], ord_type=order.type, time_in_force=order.time_in_force)
+            raise Refusal(_CAUSES[cell[column]], ord_type=order.type, time_in_force=order.time_in_force)

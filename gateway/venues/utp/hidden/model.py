@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from gateway.market.matching import Band
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import planning
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.hidden.book import HiddenBook, Quote, Slot
@@ -12,7 +13,6 @@ from gateway.venues.utp.lit import LitModel
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.planning import Plan
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.terms import AUCTION_ONLY, BUY, CONTINUOUS, IMMEDIATE, PEG, SELL
 from gateway.venues.utp.trades import record_trade
 
@@ -149,7 +149,7 @@ class HiddenModel(LitModel):
             if plan is None and order.min_qty and order.time_in_force in IMMEDIATE:
                 without_minimum = self.plan_taker(instrument, taker._replace(minimum=0))
                 if without_minimum is not None:
-                    raise Refused("min_qty_not_fillable", min_qty=order.min_qty, available=without_minimum.quantity)
+                    raise Refusal("min_qty_not_fillable", min_qty=order.min_qty, available=without_minimum.quantity)
         if order.time_in_force in IMMEDIATE:
             planning.check_immediacy(instrument, order, plan, None)
         return plan

@@ -8,12 +8,12 @@ from gateway.errors import OperationError
 from gateway.fix.numbers import parse_scaled
 from gateway.venues.contract import Operation
 from gateway.venues.executions import average_text
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.config import Halt
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.operations import Arguments, Symbol, find
 from gateway.venues.utp.prices import PRICE_LIMIT
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.terms import CANCELLED
 
 LAST_PRICE_CHANGED, CLOSE_CHANGED = "stop_cancelled_by_last_price_change", "stop_cancelled_by_close_change"
@@ -54,7 +54,7 @@ def set_reference_price(market: Market, instrument: Instrument, price: int, kind
 
 
 def cancel_stops(market: Market, instrument: Instrument, cause: str, price: int) -> None:
-    rejection = Refused(cause, reference_price=instrument.text(price)).rejection
+    rejection = Refusal(cause, reference_price=instrument.text(price)).rejection
     for order in instrument.waiting_stops():
         instrument.trading_class.model.withdraw(instrument, order, CANCELLED)
         market.reports.ended_with(order, "D", rejection)

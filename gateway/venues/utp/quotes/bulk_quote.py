@@ -5,6 +5,7 @@ from gateway.fix.message import Message
 from gateway.fix.numbers import parse_scaled
 from gateway.rejects.rejection import Wording
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.entities import Firm, Instrument
 from gateway.venues.utp.fields import FieldRule, Fields, shaped
@@ -14,7 +15,6 @@ from gateway.venues.utp.quotes import tags as own
 from gateway.venues.utp.quotes.entries import QuoteSide, check_sides, quoted_price
 from gateway.venues.utp.quotes.requests import ServiceRequest
 from gateway.venues.utp.quotes.warrants import QUOTE, warrant_model
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import cancel_reject, route_back
 from gateway.venues.utp.request import acting_firm
 from gateway.venues.utp.retail import check_retail_member
@@ -58,7 +58,7 @@ class BulkQuote(ServiceRequest):
         firm = acting_firm(market, member, fields, "firm_missing")
         check_retail_member(firm, fields.get(tags.RULE80A))
         if fields.get(tags.RULE80A) in (RETAIL, RETAIL_LIQUIDITY_PROVIDER):
-            raise Refused("retail_service_unavailable")
+            raise Refusal("retail_service_unavailable")
         results: list[Result] = []
         for entry in entries:
             symbol, sides = entry.get(tags.SYMBOL, "[N/A]"), check_sides(market, firm, entry)
@@ -128,11 +128,11 @@ def _read_entries(message: Message) -> list[Fields]:
     given = message.fields.get(own.NO_QUOTE_ENTRIES, "")
     announced = parse_scaled(given, 0)
     if len(entries) > MAX_ENTRIES:
-        raise Refused("too_many_quotes", count=len(entries), limit=MAX_ENTRIES)
+        raise Refusal("too_many_quotes", count=len(entries), limit=MAX_ENTRIES)
     if announced is not None and announced > MAX_ENTRIES:
-        raise Refused("too_many_quotes_announced", announced=announced, limit=MAX_ENTRIES)
+        raise Refusal("too_many_quotes_announced", announced=announced, limit=MAX_ENTRIES)
     if announced != len(entries):
-        raise Refused("quote_count_mismatch", **({"announced": given, "count": len(entries)} if given else {}))
+        raise Refusal("quote_count_mismatch", **({"announced": given, "count": len(entries)} if given else {}))
     return [{tag: value for tag, value in entry.items() if value} for entry in entries]
 
 
@@ -140,11 +140,11 @@ def _check_symbols(market: Market, entries: list[Fields]) -> None:
     symbols = [entry.get(tags.SYMBOL) for entry in entries]
     first = next(iter(symbols), None)
     if first not in market.instruments:
-        raise Refused("quote_unroutable", **({"symbol": first} if first else {}))
+        raise Refusal("quote_unroutable", **({"symbol": first} if first else {}))
     seen = set()
     for symbol in filter(None, symbols):
         if symbol in seen:
-            raise Refused("quote_symbol_repeated", symbol=symbol)
+            raise Refusal("quote_symbol_repeated", symbol=symbol)
         seen.add(symbol)
 
 

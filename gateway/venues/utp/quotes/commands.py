@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from gateway.fix.message import Message
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.checks.access import check_entry, check_rights
 from gateway.venues.utp.config import Stage
 from gateway.venues.utp.day import withdraw_all
@@ -12,7 +13,6 @@ from gateway.venues.utp.fields import Fields
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.quotes.requests import ServiceRequest, check_firm_entry, check_provider
 from gateway.venues.utp.quotes.tags import LP_ACTION_CODE
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import acting_firm, named_instrument
 from gateway.venues.utp.schedule import local_date
 from gateway.venues.utp.terms import CALL, CANCELLED, CLOSED, CROSS
@@ -28,15 +28,15 @@ class ProviderCommand(ServiceRequest):
         firm = acting_firm(market, member, fields, "firm_missing")
         instrument = named_instrument(market, fields)
         if action not in _ACTIONS:
-            raise Refused("lp_action_invalid", **({"value": action} if action else {}))
+            raise Refusal("lp_action_invalid", **({"value": action} if action else {}))
         check_rights(firm, instrument.trading_class, CROSS)
         _check_class_open(market, instrument.trading_class)
         check_firm_entry(firm)
         check_provider(firm, instrument)
         if not has_barrier(instrument):
-            raise Refused("instrument_has_no_barrier")
+            raise Refusal("instrument_has_no_barrier")
         if _is_halted(instrument, "technical"):
-            raise Refused("instrument_technically_halted")
+            raise Refusal("instrument_technically_halted")
         stage, check = _ACTIONS[action]
         check(market, instrument)
         self.accept(member, message, f"{LP_ACTION_CODE}={action}\x01")
@@ -70,8 +70,8 @@ def _check_class_open(market: Market, trading_class: TradingClass) -> None:
             time, phase, _ = market.schedules[name].next_after(market.now)
             opens_today = local_date(time, market.zone) == local_date(market.now, market.zone)
             if opens_today and phase != CLOSED and market.schedules[name].phase_at(market.now) == CLOSED:
-                raise Refused("phase_entry_disabled", phase=CLOSED)
-        raise Refused("class_closed_for_commands")
+                raise Refusal("phase_entry_disabled", phase=CLOSED)
+        raise Refusal("class_closed_for_commands")
     check_entry(trading_class, None)
 
 
@@ -81,37 +81,37 @@ def _is_halted(instrument: Instrument, halt: str) -> bool:
 
 def _check_not_knocked_out(instrument: Instrument) -> None:
     if instrument.config.stage == "payment":
-        raise Refused("already_in_tako")
+        raise Refusal("already_in_tako")
     if instrument.config.stage == "knocked-out":
-        raise Refused("already_knocked_out")
+        raise Refusal("already_knocked_out")
 
 
 def _check_knock_in(market: Market, instrument: Instrument) -> None:
     _check_not_knocked_out(instrument)
     if instrument.config.stage == "knocked-in":
-        raise Refused("already_knocked_in")
+        raise Refusal("already_knocked_in")
     if not _is_halted(instrument, "regulatory"):
-        raise Refused("knock_in_needs_halt")
+        raise Refusal("knock_in_needs_halt")
     underlying = instrument.config.underlying
     if underlying is not None and _is_halted(market.instruments[underlying], "regulatory"):
-        raise Refused("underlying_halted")
+        raise Refusal("underlying_halted")
 
 
 def _check_knock_out(_: Market, instrument: Instrument) -> None:
     _check_not_knocked_out(instrument)
     if not instrument.config.issuer_knock_out:
-        raise Refused("issuer_knock_out_forbidden")
+        raise Refusal("issuer_knock_out_forbidden")
 
 
 def _check_payment(_: Market, instrument: Instrument) -> None:
     if instrument.config.stage == "payment":
-        raise Refused("already_in_tako")
+        raise Refusal("already_in_tako")
     if instrument.config.stage != "knocked-out":
-        raise Refused("not_knocked_out")
+        raise Refusal("not_knocked_out")
     if not instrument.config.payment_after_knock_out:
-        raise Refused("tako_not_authorized")
+        raise Refusal("tako_not_authorized")
     if instrument.decimals < _PAYMENT_DECIMALS:
-        raise Refused("tako_needs_four_decimals")
+        raise Refusal("tako_needs_four_decimals")
 
 
 _ACTIONS: dict[str | None, tuple[Stage, Callable[[Market, Instrument], None]]] = {

@@ -2,6 +2,7 @@
 
 from gateway.fix.message import Message
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.config import Situation
 from gateway.venues.utp.entities import Instrument
@@ -9,7 +10,6 @@ from gateway.venues.utp.fields import Fields
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.quotes.requests import ServiceRequest, check_class_rights, check_provider
 from gateway.venues.utp.quotes.warrants import warrant_model
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import acting_firm, named_instrument
 from gateway.venues.utp.terms import BUY, SELL
 
@@ -23,7 +23,7 @@ class OneSideOnly(ServiceRequest):
     def apply(self, member: Member, message: Message, fields: Fields) -> None:
         market, side = self.market, fields.get(tags.SIDE)
         if side not in _SITUATIONS:
-            raise Refused("malformed_side", value=side)
+            raise Refusal("malformed_side", value=side)
         firm = acting_firm(market, member, fields, "firm_missing")
         instrument = named_instrument(market, fields)
         warrant_model(instrument)
@@ -37,9 +37,9 @@ def set_situation(market: Market, instrument: Instrument, situation: Situation) 
     """The provider and market control meet the same refusals."""
     model = warrant_model(instrument)
     if instrument.config.stage == "payment":
-        raise Refused("quote_side_conflicts")
+        raise Refusal("quote_side_conflicts")
     if situation == instrument.config.situation:
-        raise Refused("situation_unchanged")
+        raise Refusal("situation_unchanged")
     if situation != "two-sided" and (model.quotes(instrument, BUY) or model.quotes(instrument, SELL)):
-        raise Refused("quotes_still_in_book")
+        raise Refusal("quotes_still_in_book")
     market.switch(instrument, situation=situation)

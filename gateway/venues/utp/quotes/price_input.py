@@ -8,6 +8,7 @@ import msgspec
 from gateway.fix.message import Message
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.contract import Member, Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.checks.access import check_rights
 from gateway.venues.utp.config import PriceKind
@@ -18,7 +19,6 @@ from gateway.venues.utp.operations import Arguments
 from gateway.venues.utp.operations.instruments import set_reference_price
 from gateway.venues.utp.quotes.requests import ServiceRequest, named_firm
 from gateway.venues.utp.quotes.tags import PRICE_INPUT_TYPE
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import named_instrument
 from gateway.venues.utp.service import RequestType, Service
 from gateway.venues.utp.terms import CLOSING_CALL, CONTINUOUS, CROSS
@@ -50,7 +50,7 @@ class PriceInput(ServiceRequest):
         check_rights(firm, instrument.trading_class, CROSS)
         kind = _KINDS.get(fields.get(PRICE_INPUT_TYPE))
         if kind is None:
-            raise Refused("price_input_type_invalid")
+            raise Refusal("price_input_type_invalid")
         price = _CHECKS[kind](firm, instrument, fields.get(tags.PRICE))
         text = instrument.text(price)
         self.shelf.put(f"{instrument.id}\x01{kind}", GivenPrice(instrument.id, kind, text, firm.id, market.now))
@@ -85,7 +85,7 @@ def _valuation_price(firm: Firm, instrument: Instrument, text: str | None) -> in
     source = trading_class.config.valuation_price
     _require(source != "off", f"class {trading_class.id} takes no valuation prices")
     if source == "reference" and text is not None:
-        raise Refused("price_input_price_invalid")
+        raise Refusal("price_input_price_invalid")
     price = instrument.reference if source == "reference" else _read(instrument, text)
     _check_market(firm, instrument, price, "valuation")
     _require(instrument.id in firm.config.market_maker, f"firm {firm.id} is no market maker in {instrument.id}")
@@ -107,9 +107,9 @@ def _reference_price(firm: Firm, instrument: Instrument, text: str | None) -> in
     _require("reference" in firm.config.price_input, f"firm {firm.id} may not give reference prices")
     try:
         return _read(instrument, text)
-    except Refused:
+    except Refusal:
         # Here the table has one answer for every fault in the price.
-        raise Refused("price_input_price_invalid") from None
+        raise Refusal("price_input_price_invalid") from None
 
 
 _CHECKS = {"valuation": _valuation_price, "indicative": _indicative_price, "reference": _reference_price}
@@ -117,7 +117,7 @@ _CHECKS = {"valuation": _valuation_price, "indicative": _indicative_price, "refe
 
 def _read(instrument: Instrument, text: str | None) -> int:
     if text is None or not is_price(text):
-        raise Refused("price_input_price_invalid")
+        raise Refusal("price_input_price_invalid")
     return instrument.grid.read(text, instrument.id)
 
 
@@ -129,10 +129,10 @@ def _check_market(firm: Firm, instrument: Instrument, price: int, kind: PriceKin
         ("price_input_outside_static_collars", instrument.static_collars()),
     ):
         if band is not None and not band.holds(price):
-            raise Refused(cause, price=instrument.text(price), **instrument.bounds(band))
+            raise Refusal(cause, price=instrument.text(price), **instrument.bounds(band))
     _require(kind in firm.config.price_input, f"firm {firm.id} may not give {kind} prices")
 
 
 def _require(condition: bool, otherwise: str) -> None:
     if not condition:
-        raise Refused("price_input_not_allowed", why=otherwise)
+        raise Refusal("price_input_not_allowed", why=otherwise)

@@ -7,12 +7,12 @@ from gateway.fix.message import Message
 from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.entities import Firm, Instrument
 from gateway.venues.utp.fields import FieldRule, Fields, field_rules
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.quotes.tags import REQUEST_STATUS
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import reject_message_type, route_back
 from gateway.venues.utp.request import acting_firm
 
@@ -42,7 +42,7 @@ class ServiceRequest:
         fields = {tag: value for tag, value in message.fields.items() if value}
         for rule in self.rules:
             if rule.tag in fields and not rule.test(fields[rule.tag]):
-                raise Refused(rule.cause, value=fields[rule.tag])
+                raise Refusal(rule.cause, value=fields[rule.tag])
         self.apply(member, message, fields)
 
     def refuse(self, member: Member, message: Message, rejection: Rejection) -> None:
@@ -74,23 +74,23 @@ def named_firm(market: Market, member: Member, fields: Fields) -> Firm:
     """For the requests that have one code for a firm that is missing and for one that is unknown."""
     try:
         return acting_firm(market, member, fields, "firm_missing")
-    except Refused:
+    except Refusal:
         name = fields.get(tags.ON_BEHALF_OF_COMP_ID)
-        raise Refused("firm_missing_or_unknown", **({"firm": name} if name else {})) from None
+        raise Refusal("firm_missing_or_unknown", **({"firm": name} if name else {})) from None
 
 
 def check_class_rights(firm: Firm, instrument: Instrument) -> None:
     """The right to either side will do."""
     class_id = instrument.trading_class.id
     if firm.config.rights.get(class_id, firm.config.default_rights) == "none":
-        raise Refused("class_not_authorized", firm=firm.id, class_=class_id)
+        raise Refusal("class_not_authorized", firm=firm.id, class_=class_id)
 
 
 def check_firm_entry(firm: Firm) -> None:
     if not firm.config.order_entry:
-        raise Refused("firm_entry_disabled", firm=firm.id)
+        raise Refusal("firm_entry_disabled", firm=firm.id)
 
 
 def check_provider(firm: Firm, instrument: Instrument) -> None:
     if instrument.id not in firm.config.market_maker:
-        raise Refused("not_liquidity_provider", firm=firm.id, symbol=instrument.id)
+        raise Refusal("not_liquidity_provider", firm=firm.id, symbol=instrument.id)

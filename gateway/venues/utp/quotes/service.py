@@ -6,6 +6,7 @@ from typing import Any
 from gateway.errors import OperationError, SettingError
 from gateway.rejects.dialects import shipped_dialects
 from gateway.venues.contract import Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp.config import Situation, Stage, UtpConfig
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.operations import Arguments, Symbol, find
@@ -13,7 +14,6 @@ from gateway.venues.utp.quotes.bulk_quote import BulkQuote
 from gateway.venues.utp.quotes.commands import ProviderCommand, enter_stage, has_barrier
 from gateway.venues.utp.quotes.one_side import OneSideOnly, set_situation
 from gateway.venues.utp.quotes.warrants import warrant_model
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.service import RequestType, Service
 from gateway.venues.utp.terms import BUY, SELL
 
@@ -79,9 +79,9 @@ class Warrants(Service):
         instrument = find(self._warrants(), args.symbol, "warrant")
         try:
             set_situation(self.market, instrument, args.situation)
-        except Refused as refused:
+        except Refusal as refusal:
             dialects, dialect = shipped_dialects(), self.market.rulebook.dialect
-            rejection = refused.rejection
+            rejection = refusal.rejection
             wording = dialects.word(rejection, "P", dialect, dialect, "FIX.4.4")
             why = f"{wording.text}. {dialects.explain(rejection)}"
             raise OperationError(why, 409, wording.code, rejection.cause) from None

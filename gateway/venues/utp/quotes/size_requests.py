@@ -9,6 +9,7 @@ from gateway.fix.encode import join_fields
 from gateway.fix.message import Message
 from gateway.fix.timestamps import format_timestamp
 from gateway.venues.contract import Member, Operation
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.checks.access import check_entry
 from gateway.venues.utp.entities import Firm, Instrument, TradingClass
@@ -17,7 +18,6 @@ from gateway.venues.utp.market import Market
 from gateway.venues.utp.operations import Arguments
 from gateway.venues.utp.quotes.entries import check_quantity
 from gateway.venues.utp.quotes.requests import ServiceRequest, check_class_rights, check_firm_entry, named_firm
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import named_instrument
 from gateway.venues.utp.service import RequestType, Service
 from gateway.venues.utp.terms import BUY, CONTINUOUS, CROSS, SELL, TRADING_AT_LAST
@@ -48,16 +48,16 @@ class RequestForSize(ServiceRequest):
     def apply(self, member: Member, message: Message, fields: Fields) -> None:
         market, side = self.market, fields.get(tags.SIDE)
         if tags.ORDER_QTY not in fields:
-            raise Refused("malformed_order_qty", missing=tags.ORDER_QTY)
+            raise Refusal("malformed_order_qty", missing=tags.ORDER_QTY)
         size = quantity(fields[tags.ORDER_QTY])
         firm = named_firm(market, member, fields)
         instrument = named_instrument(market, fields)
         _check_access(firm, instrument)
         if side == CROSS:
-            raise Refused("cross_type_unsupported")
+            raise Refusal("cross_type_unsupported")
         check_quantity(market, instrument, size)
         if size <= instrument.config.rfs_minimum:
-            raise Refused("rfs_quantity_too_small", quantity=size, minimum=instrument.config.rfs_minimum)
+            raise Refusal("rfs_quantity_too_small", quantity=size, minimum=instrument.config.rfs_minimum)
         market.counters.order += 1
         wanted = WantedSize(market.counters.order, instrument.id, firm.id, side, size, market.now)
         self.shelf.put(f"{instrument.id}\x01{firm.id}", wanted)
@@ -86,15 +86,15 @@ def _check_access(firm: Firm, instrument: Instrument) -> None:
     trading_class = instrument.trading_class
     check_class_rights(firm, instrument)
     if not trading_class.config.request_for_size:
-        raise Refused("rfs_unavailable")
+        raise Refusal("rfs_unavailable")
     if not instrument.config.rfs_minimum:
-        raise Refused("rfs_instrument_ineligible")
+        raise Refusal("rfs_instrument_ineligible")
     check_entry(trading_class, instrument)
     check_firm_entry(firm)
     if trading_class.phase not in (CONTINUOUS, TRADING_AT_LAST):
-        raise Refused("type_wrong_for_phase", phase=trading_class.phase)
+        raise Refusal("type_wrong_for_phase", phase=trading_class.phase)
     if instrument.config.closed:
-        raise Refused("instrument_closed", symbol=instrument.id)
+        raise Refusal("instrument_closed", symbol=instrument.id)
 
 
 class SizeRequests(Service):

@@ -1,6 +1,7 @@
 """The warrants market model: a lit book that holds the provider's quote, on which the stops trigger."""
 
 from gateway.market.matching import reachable, sweep
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import planning, tags
 from gateway.venues.utp.checks import access, amendment, instructions, limits
 from gateway.venues.utp.entities import Instrument
@@ -8,7 +9,6 @@ from gateway.venues.utp.lit import LitModel
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.planning import Plan
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Request, Shape, has, when
 from gateway.venues.utp.service import inserted
 from gateway.venues.utp.terms import AUCTION_ONLY, BUY, CLOSED, CONTINUOUS, IMMEDIATE, MARKET, SELL
@@ -83,16 +83,16 @@ def warrant_model(instrument: Instrument) -> WarrantModel:
     """Refuses an instrument of any other model."""
     model = instrument.trading_class.model
     if not isinstance(model, WarrantModel):
-        raise Refused("class_takes_no_quotes", symbol=instrument.id)
+        raise Refusal("class_takes_no_quotes", symbol=instrument.id)
     return model
 
 
 def check_open(instrument: Instrument) -> None:
     trading_class = instrument.trading_class
     if trading_class.phase == CLOSED:
-        raise Refused("class_closed", class_=trading_class.id, symbol=instrument.id)
+        raise Refusal("class_closed", class_=trading_class.id, symbol=instrument.id)
     if instrument.config.closed or instrument.config.stage == "knocked-out":
-        raise Refused("instrument_closed", symbol=instrument.id)
+        raise Refusal("instrument_closed", symbol=instrument.id)
 
 
 def _not_knocked_out(request: Request) -> None:
@@ -103,18 +103,18 @@ def _not_knocked_out(request: Request) -> None:
 def _replaces_no_quote(request: Request) -> None:
     original = amendment.original_of(request)
     if is_quote(original):
-        raise Refused("orig_cl_ord_id_not_found", orig_cl_ord_id=original.cl_ord_id, symbol=original.symbol)
+        raise Refusal("orig_cl_ord_id_not_found", orig_cl_ord_id=original.cl_ord_id, symbol=original.symbol)
 
 
 @when(lambda shape: (shape.side, shape.type) != (SELL, MARKET))
 def _suits_payment(request: Request) -> None:
     if request.instrument.config.stage == "payment":
-        raise Refused("tako_only_market_sells")
+        raise Refusal("tako_only_market_sells")
 
 
 @when(has(tags.MIN_QTY))
 def _no_min_qty(request: Request) -> None:
-    raise Refused("warrant_min_qty_forbidden")
+    raise Refusal("warrant_min_qty_forbidden")
 
 
 @when(has(tags.STOP_PX))
@@ -123,4 +123,4 @@ def _trigger_ahead_of_quote(request: Request) -> None:
     quoted = warrant_model(instrument).trigger_price(instrument, order.side)
     if quoted and not order.triggered and (order.stop <= quoted if order.side == BUY else order.stop >= quoted):
         text = instrument.text
-        raise Refused("stop_triggered_by_quote", quote_price=text(quoted), stop_price=text(order.stop))
+        raise Refusal("stop_triggered_by_quote", quote_price=text(quoted), stop_price=text(order.stop))

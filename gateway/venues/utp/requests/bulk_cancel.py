@@ -8,6 +8,7 @@ from gateway.fix.timestamps import format_timestamp
 from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
 from gateway.venues.executions import FIX42
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.checks import CANCEL
 from gateway.venues.utp.checks.access import check_entry, check_room
@@ -15,7 +16,6 @@ from gateway.venues.utp.entities import Firm, Instrument
 from gateway.venues.utp.fields import FieldReader, FieldRule, Fields, Form
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import NONE, cancel_reject, reject_message_type, route_back
 from gateway.venues.utp.request import Request, acting_firm, named_instrument, run_checks
 from gateway.venues.utp.terms import CANCELLED, CLOSED
@@ -79,8 +79,8 @@ class BulkCancel:
             if all(getattr(order, name) == value for name, value in wanted):
                 try:
                     run_checks(Request("F", market, member, fields, firm, instrument, order, order), form, CANCEL)
-                except Refused as refused:
-                    refusal = refusal or refused
+                except Refusal as found:
+                    refusal = refusal or found
                 else:
                     orders.append(order)
         if refusal is not None and not orders:
@@ -94,25 +94,25 @@ class BulkCancel:
         instrument = named_instrument(market, fields) if tags.SYMBOL in fields else None
         class_id = fields.get(tags.CLASS_ID)
         if class_id is not None and class_id not in market.classes:
-            raise Refused("unknown_class", class_=class_id)
+            raise Refusal("unknown_class", class_=class_id)
         firm = acting_firm(market, member, fields, "bulk_cancel_firm_missing")
         if instrument is not None:
             trading_class = instrument.trading_class
         elif class_id is not None:
             trading_class = market.classes[class_id]
         else:
-            raise Refused("bulk_cancel_scope_missing")
+            raise Refusal("bulk_cancel_scope_missing")
         check_room(market)
         check_entry(trading_class, instrument)
         if trading_class.phase == CLOSED:
-            raise Refused("class_closed", class_=trading_class.id)
+            raise Refusal("class_closed", class_=trading_class.id)
         if instrument is not None and instrument.config.closed:
-            raise Refused("instrument_closed", symbol=instrument.id)
+            raise Refusal("instrument_closed", symbol=instrument.id)
         if tags.CL_ORD_ID not in fields:
-            raise Refused("cancel_cl_ord_id_missing")
+            raise Refusal("cancel_cl_ord_id_missing")
         account = fields.get(tags.ACCOUNT)
         if account is not None and account not in firm.accounts and account not in firm.config.accounts:
-            raise Refused("bulk_cancel_unknown_account", account=account)
+            raise Refusal("bulk_cancel_unknown_account", account=account)
         return firm, {each.id: each for each in ([instrument] if instrument else trading_class.instruments)}
 
     def _report(self, member: Member, message: Message, outcome: str, rejects: tuple[Wording, ...] = ()) -> None:

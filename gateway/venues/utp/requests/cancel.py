@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.checks import CANCEL
 from gateway.venues.utp.fields import FieldReader, FieldRule
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import reject_cancel
 from gateway.venues.utp.request import Request, acting_firm, named_instrument, run_checks
 from gateway.venues.utp.requests.bulk_cancel import BulkCancel
@@ -36,7 +36,7 @@ class Cancel:
         firm = acting_firm(market, member, fields, "firm_missing")
         instrument = named_instrument(market, fields)
         order = find_original(market, member, fields, firm, "F")
-        if isinstance(order, Refused):
+        if isinstance(order, Refusal):
             stand_in = draft(member, fields, firm, instrument, fields.get(tags.RULE80A, ""))
             run_checks(Request("F", market, member, fields, firm, instrument, stand_in, None, order), form, CANCEL)
             raise order

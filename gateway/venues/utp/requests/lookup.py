@@ -4,36 +4,36 @@ import re
 
 from gateway.fix.message import Message
 from gateway.venues.contract import Member
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.entities import Firm
 from gateway.venues.utp.fields import Fields
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.refusal import Refused
 
 _LEGACY_ORDER_ID = re.compile(r"(?:19|20|21)[0-9]{2}(?:0[1-9]|1[0-2])[0-3][0-9][0-9]{6,}")
 
 
-def find_original(market: Market, member: Member, fields: Fields, firm: Firm, kind: str) -> Order | Refused:
+def find_original(market: Market, member: Member, fields: Fields, firm: Firm, kind: str) -> Order | Refusal:
     """An order from the legacy access point is found by its OrderID, and any other by its ClOrdID."""
     order_id, cl_ord_id = fields.get(tags.ORDER_ID), fields.get(tags.ORIG_CL_ORD_ID)
     symbol = fields.get(tags.SYMBOL)
     order = numbered = by_order_id(market, member, order_id, symbol)
     if numbered is None or not _is_meant(numbered, cl_ord_id):
         if numbered is None and order_id and _LEGACY_ORDER_ID.fullmatch(order_id):
-            return Refused("order_id_not_found", order_id=order_id)
+            return Refusal("order_id_not_found", order_id=order_id)
         if not cl_ord_id:
-            return Refused("orig_cl_ord_id_missing")
+            return Refusal("orig_cl_ord_id_missing")
         order = by_cl_ord_id(market, member, firm, cl_ord_id, symbol)
         if order is not None and order.legacy_id:
-            return Refused("orig_cl_ord_id_not_found", orig_cl_ord_id=cl_ord_id, legacy_id=order.legacy_id)
+            return Refusal("orig_cl_ord_id_not_found", orig_cl_ord_id=cl_ord_id, legacy_id=order.legacy_id)
     if order is not None:
-        return order if order.firm == firm.id else Refused("not_same_firm", firm=firm.id, owner=order.firm)
+        return order if order.firm == firm.id else Refusal("not_same_firm", firm=firm.id, owner=order.firm)
     if kind == "G" and numbered is not None and member.options.origin == "O":
-        return Refused("order_ids_disagree", order_id=order_id, orig_cl_ord_id=cl_ord_id)
+        return Refusal("order_ids_disagree", order_id=order_id, orig_cl_ord_id=cl_ord_id)
     if kind == "G" and numbered is None and order_id and fields.get(tags.CONFIRM_FLAG) == "1":
-        return Refused("confirmation_order_not_found", order_id=order_id)
-    return Refused("orig_cl_ord_id_not_found", orig_cl_ord_id=cl_ord_id, symbol=symbol)
+        return Refusal("confirmation_order_not_found", order_id=order_id)
+    return Refusal("orig_cl_ord_id_not_found", orig_cl_ord_id=cl_ord_id, symbol=symbol)
 
 
 def named_order(market: Market, member: Member, message: Message, cl_ord_id_tag: int) -> Order | None:

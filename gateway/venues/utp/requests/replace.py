@@ -6,6 +6,7 @@ from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
 from gateway.venues.contract import Member
 from gateway.venues.executions import REPLACED
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import collars, tags
 from gateway.venues.utp.checks import REPLACE
 from gateway.venues.utp.checks.amendment import confirmed_breach, original_of
@@ -13,7 +14,6 @@ from gateway.venues.utp.checks.instructions import CROSSING
 from gateway.venues.utp.fields import FieldReader, FieldRule
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.rejects import reject_cancel
 from gateway.venues.utp.request import Request, acting_firm, named_instrument, run_checks
 from gateway.venues.utp.requests.lookup import find_original, named_order
@@ -37,14 +37,14 @@ class Replace:
     def handle(self, member: Member, message: Message) -> None:
         market = self._market
         if message.fields.get(tags.SIDE) == CROSS and message.fields.get(tags.EXEC_INST) == CROSSING:
-            raise Refused("malformed_exec_inst", cross=CROSSING)
+            raise Refusal("malformed_exec_inst", cross=CROSSING)
         fields, form = self._reader.read(message)
         firm = acting_firm(market, member, fields, "malformed_on_behalf_of_comp_id")
         instrument = named_instrument(market, fields)
         order = draft(member, fields, firm, instrument, fields.get(tags.RULE80A, ""))
         request = Request("G", market, member, fields, firm, instrument, order)
         found = find_original(market, member, fields, firm, "G")
-        if isinstance(found, Refused):
+        if isinstance(found, Refusal):
             request.not_found = found
         else:
             request.original = found

@@ -2,6 +2,7 @@
 
 from gateway.fix.timestamps import SECOND
 from gateway.rejects.rejection import Rejection
+from gateway.venues.refusal import Refusal
 from gateway.venues.utp import collars
 from gateway.venues.utp.checks import amendment
 from gateway.venues.utp.entities import Instrument
@@ -11,7 +12,6 @@ from gateway.venues.utp.lit import LitModel
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.planning import Plan
-from gateway.venues.utp.refusal import Refused
 from gateway.venues.utp.request import Check, Request, Shape
 from gateway.venues.utp.service import inserted
 from gateway.venues.utp.smartpool.model import SmartPoolModel, midpoint
@@ -36,7 +36,7 @@ def routable(request: Request) -> None:
 def not_routed(request: Request) -> None:
     original = amendment.original_of(request)
     if original.leaves and _is_routed(original):
-        raise Refused("routed_order_not_modifiable")
+        raise Refusal("routed_order_not_modifiable")
 
 
 def _is_routed(order: Order) -> bool:
@@ -146,11 +146,11 @@ class RoutingModel(LitModel):
         self.register.renew_rank(order)
         try:
             plan = self.plan(instrument, order)
-        except Refused as refused:
+        except Refusal as refusal:
             if order.filled and order.time_in_force == IOC:
                 self._cancel(order, "The rest of an immediate order is cancelled")
             else:
-                self._reject(order, request, refused.rejection)
+                self._reject(order, request, refusal.rejection)
             return
         if plan is not None and plan.breach is not None and not plan.fills:
             collars.hold(self.market, order, request, *collars.breach_of(self.market, instrument, order, plan))
