@@ -24,20 +24,20 @@ class ShowStatus(Struct, forbid_unknown_fields=True):
 
 
 class SetService(Struct, forbid_unknown_fields=True):
-    open: bool
+    open: Annotated[bool, Meta(description="Whether TCS takes requests")]
 
 
 class Suspension(Struct, forbid_unknown_fields=True):
-    subject: Subject
+    subject: Annotated[Subject, Meta(description="What the id names")]
     id: Annotated[str, Meta(description="Its name in the configuration, such as FIRM1, ACME or block")]
     group: Annotated[str | None, Meta(description="For a member: the one group that this holds for")] = None
 
 
 class ListDeclarations(Struct, forbid_unknown_fields=True):
-    member: str | None = None
-    status: Status | None = None
+    member: Annotated[str, Meta(description="Only this member's")] | None = None
+    status: Annotated[Status, Meta(description="Only those in this state")] | None = None
     start: Annotated[int, Meta(ge=1, le=_MAX_NUMBER, description="The first trade number to list")] = 1
-    limit: Annotated[int, Meta(ge=1, le=100_000)] = 1000
+    limit: Annotated[int, Meta(ge=1, le=100_000, description="The most rows to list")] = 1000
 
 
 class Cancel(Struct, forbid_unknown_fields=True):
@@ -45,7 +45,7 @@ class Cancel(Struct, forbid_unknown_fields=True):
 
 
 class SetNav(Struct, forbid_unknown_fields=True):
-    symbol: str
+    symbol: Annotated[str, Meta(description="A fund")]
     price: Annotated[str, Meta(description="The net asset value of one unit")]
 
 

@@ -42,6 +42,7 @@ class TradingDay:
         if self._opens_new_day(trading_class):
             market.register.begin_day()
             market.trades.clear()
+            market.turnover.forget()
         trading_class.state.day_ended = False
         trading_class.phase = CALL if trading_class.config.auction_only and phase == CONTINUOUS else phase
         market.save_class(trading_class)

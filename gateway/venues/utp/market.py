@@ -18,6 +18,7 @@ from gateway.venues.utp.reports import Reports
 from gateway.venues.utp.rulebook import RULEBOOKS
 from gateway.venues.utp.schedule import Schedule
 from gateway.venues.utp.terms import CALL, CONTINUOUS, Phase
+from gateway.venues.utp.turnover import Turnover
 
 if TYPE_CHECKING:
     from gateway.venues.utp.service import Service
@@ -40,6 +41,7 @@ class Market:
         self._missed_shelf = host.shelf("missed_auctions", bool)
         self.missed_auctions = {symbol for symbol, _ in self._missed_shelf.items()}
         self.trades = host.shelf("trades", Trade)
+        self.turnover = Turnover(self.trades)
         self.config = config = self._with_switches("Market/", config)
         self.rulebook = RULEBOOKS[config.rulebook]
         self.zone = ZoneInfo(config.time_zone)

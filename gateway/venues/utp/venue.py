@@ -27,7 +27,7 @@ from gateway.venues.utp.requests.status import StatusRequest
 from gateway.venues.utp.restore import restore_orders
 from gateway.venues.utp.service import RequestType
 from gateway.venues.utp.terms import CANCELLED
-from gateway.venues.utp.view import MarketView, book_depth, book_row, market_view, traded_between
+from gateway.venues.utp.view import MarketView, book_depth, book_row, market_view
 
 
 class UtpVenue:
@@ -119,7 +119,7 @@ class UtpVenue:
 
     def traded(self, symbol: str, start: int, end: int) -> tuple[int, Decimal]:
         """For other venues."""
-        return traded_between(self.market, self.market.instruments[symbol], start, end)
+        return self.market.turnover.between(symbol, start, end)
 
     def _timed(self, operation: Operation) -> Operation:
         def run(args: Any, now: int) -> object:

@@ -1,6 +1,5 @@
 """Read-only pictures of the market, for the operator and for other venues."""
 
-from bisect import bisect_left
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
@@ -9,7 +8,6 @@ from typing import Any
 from gateway.market.auction import Uncrossing, uncrossing
 from gateway.venues.executions import average_text
 from gateway.venues.utp.entities import Instrument
-from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.prices import price_text
 from gateway.venues.utp.terms import CLOSED
@@ -37,23 +35,6 @@ def market_view(instrument: Instrument, now: int) -> MarketView:
         for price in (day.last, *extremes, instrument.reference)
     )
     return MarketView(last, high, low, reference, instrument.config.closed, instrument.trading_class.phase != CLOSED)
-
-
-def traded_between(market: Market, instrument: Instrument, start: int, end: int) -> tuple[int, Decimal]:
-    """The quantity and the amount of the day's trades from `start` up to but not including `end`."""
-
-    def time_of(number: int) -> int:
-        trade = market.trades.get(number)
-        return 0 if trade is None else trade.time
-
-    numbers = range(market.counters.trade + 1)
-    first = bisect_left(numbers, start, key=time_of)
-    quantity, amount = 0, Decimal(0)
-    for _, trade in market.trades.items(first, bisect_left(numbers, end, first, key=time_of)):
-        if trade.symbol == instrument.id and not trade.cancelled:
-            quantity += trade.quantity
-            amount += Decimal(trade.quantity * trade.price).scaleb(-trade.decimals)
-    return quantity, amount
 
 
 def book_row(instrument: Instrument) -> dict[str, Any]:

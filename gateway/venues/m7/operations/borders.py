@@ -23,8 +23,8 @@ class SetCapacity(Arguments):
 
 
 class SetCrossBorder(Arguments):
-    enabled: bool
-    border: Name | None = None
+    enabled: Annotated[bool, msgspec.Meta(description="On or off")]
+    border: Annotated[Name, msgspec.Meta(description="As in the configuration; without it, all")] | None = None
 
 
 class Borders(Desk):

@@ -16,7 +16,7 @@ from gateway.venues.m7.operations.desk import (
     Arguments,
     ContractName,
     Desk,
-    Name,
+    ProductName,
     Rows,
     checked_number,
     time_text,
@@ -37,7 +37,7 @@ _PHASES = ("Before trading", "Continuous Trading", "Balancing")
 
 
 class ListContracts(Arguments):
-    product: Name | None = None
+    product: ProductName | None = None
     limit: Rows = 1000
 
 
@@ -51,7 +51,7 @@ class SetTimes(Arguments):
 
 class SetClosingPrice(Arguments):
     contract: ContractName
-    price: Decimal
+    price: Annotated[Decimal, msgspec.Meta(description="Such as 45.50")]
     time: Time | None = None
 
 

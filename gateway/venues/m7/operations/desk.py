@@ -18,6 +18,9 @@ from gateway.venues.refusal import Refusal
 
 Name = Annotated[str, msgspec.Meta(min_length=1, max_length=100)]
 AreaName = Annotated[Name, msgspec.Meta(description="A delivery area's name or EIC")]
+MarketAreaName = Annotated[Name, msgspec.Meta(description="A market area's name")]
+ProductName = Annotated[Name, msgspec.Meta(description="A product's name")]
+MemberName = Annotated[Name, msgspec.Meta(description="A member's name")]
 ContractName = Annotated[Name, msgspec.Meta(description="Such as 13-14, 16Q2 or 13-14_20260302")]
 Id = Annotated[int, msgspec.Meta(ge=0, le=2**62)]
 Rows = Annotated[int, msgspec.Meta(ge=1, le=100_000, description="The most rows to list")]

@@ -5,15 +5,22 @@ from typing import Any
 from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.news import About
-from gateway.venues.m7.operations.desk import AreaName, Arguments, ContractName, Desk, Name
+from gateway.venues.m7.operations.desk import (
+    AreaName,
+    Arguments,
+    ContractName,
+    Desk,
+    MarketAreaName,
+    ProductName,
+)
 from gateway.venues.m7.switches import Phase, Subject, place
 from gateway.venues.refusal import Refusal
 
 
 class Target(Arguments):
     area: AreaName | None = None
-    market_area: Name | None = None
-    product: Name | None = None
+    market_area: MarketAreaName | None = None
+    product: ProductName | None = None
     contract: ContractName | None = None
 
 

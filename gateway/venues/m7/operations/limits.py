@@ -9,34 +9,43 @@ import msgspec
 from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.limits import CashLimit, VolumeLimit, volume_limit
-from gateway.venues.m7.operations.desk import Arguments, Desk, Id, Name, checked_number
+from gateway.venues.m7.operations.desk import (
+    Arguments,
+    Desk,
+    Id,
+    MemberName,
+    Name,
+    ProductName,
+    checked_number,
+)
 from gateway.venues.m7.units import PRICE_DECIMALS, QUANTITY_DECIMALS, cents, money_text, price_text, quantity_text
 from gateway.venues.refusal import Refusal
 
 Day = Annotated[date, msgspec.Meta(description="A local day, such as 2026-03-02")]
+Cash = Annotated[Decimal, msgspec.Meta(description="The limit for a day, which must be given")]
 
 
 class AddCashLimit(Arguments):
-    member: Name
-    amount: Decimal | None = None
-    currency: Name | None = None
+    member: MemberName
+    amount: Cash | None = None
+    currency: Annotated[Name, msgspec.Meta(description="Such as EUR")] | None = None
     start: Day | None = None
     end: Day | None = None
 
 
 class NamedCashLimit(Arguments):
-    id: Id
-    revision: Id | None = None
+    id: Annotated[Id, msgspec.Meta(description="The cash limit's id")]
+    revision: Annotated[Id, msgspec.Meta(description="Its current revision, which must be given")] | None = None
 
 
 class ChangeCashLimit(NamedCashLimit):
-    amount: Decimal | None = None
+    amount: Cash | None = None
     end: Day | None = None
 
 
 class NamedVolumeLimit(Arguments):
-    member: Name
-    product: Name
+    member: MemberName
+    product: ProductName
 
 
 class AddVolumeLimit(NamedVolumeLimit):

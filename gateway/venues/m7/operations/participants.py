@@ -7,7 +7,7 @@ import msgspec
 from gateway.errors import OperationError
 from gateway.venues.contract import Operation
 from gateway.venues.m7.news import About
-from gateway.venues.m7.operations.desk import Arguments, Desk, Name, Rows
+from gateway.venues.m7.operations.desk import Arguments, Desk, MarketAreaName, MemberName, Name, Rows
 from gateway.venues.m7.records import Order
 from gateway.venues.m7.requests.users import broadcast
 from gateway.venues.m7.switches import BY_CLEARING, BY_OPERATOR
@@ -18,9 +18,9 @@ Level = Literal["member", "group", "trader"]
 
 
 class Participant(Arguments):
-    member: Name | None = None
-    group: Name | None = None
-    trader: Name | None = None
+    member: MemberName | None = None
+    group: Annotated[Name, msgspec.Meta(description="A balancing group's name")] | None = None
+    trader: Annotated[Name, msgspec.Meta(description="A trader's name")] | None = None
 
 
 class Suspension(Participant):
@@ -34,8 +34,8 @@ class ListOrders(Participant):
 
 
 class Announcement(Arguments):
-    text: Annotated[str, msgspec.Meta(min_length=1, max_length=250)]
-    market_area: Name | None = None
+    text: Annotated[str, msgspec.Meta(min_length=1, max_length=250, description="The message")]
+    market_area: MarketAreaName | None = None
 
 
 class Participants(Desk):

@@ -17,7 +17,7 @@ class ListTrades(Arguments):
 
 
 class Decision(Arguments):
-    trade: Id
+    trade: Annotated[Id, msgspec.Meta(description="The trade's id")]
     revision: Annotated[Id, msgspec.Meta(description="Refuse if the trade has changed since")] | None = None
 
 

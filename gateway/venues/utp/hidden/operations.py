@@ -7,13 +7,13 @@ from gateway.errors import OperationError
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.hidden.book import HiddenBook
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, ClassId, find
+from gateway.venues.utp.operations import Arguments, ClassId, Enabled, find
 from gateway.venues.utp.terms import BUY, SELL
 
 
 class SetService(Arguments):
     id: ClassId
-    enabled: bool
+    enabled: Enabled
 
 
 def switch_service(market: Market, args: SetService, model: str, key: str) -> dict[str, Any]:

@@ -12,6 +12,7 @@ Found = TypeVar("Found")
 ClassId = Annotated[str, msgspec.Meta(description="A class, such as EQ")]
 Symbol = Annotated[str, msgspec.Meta(description="An instrument, such as ACME")]
 FirmId = Annotated[str, msgspec.Meta(description="A firm, such as FIRM1")]
+Enabled = Annotated[bool, msgspec.Meta(description="On or off")]
 
 _MAX_LISTED = 12
 

@@ -13,33 +13,33 @@ from gateway.venues.utp.config_check import is_collar
 from gateway.venues.utp.day import TradingDay
 from gateway.venues.utp.entities import TradingClass
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, ClassId, find
+from gateway.venues.utp.operations import Arguments, ClassId, Enabled, find
 from gateway.venues.utp.terms import CLOSED, CLOSING_CALL, TRADING_AT_LAST, Phase
 
 
 class SetPhase(Arguments):
     id: ClassId
-    phase: Phase
+    phase: Annotated[Phase, msgspec.Meta(description="The trading phase")]
 
 
 class SetClassEntry(Arguments):
     id: ClassId
-    enabled: bool
+    enabled: Enabled
 
 
 class SetPhaseEntry(SetPhase):
-    enabled: bool
+    enabled: Enabled
 
 
 class SetCollars(Arguments):
     id: ClassId
-    dynamic: str | None = None
-    static: str | None = None
+    dynamic: Annotated[str, msgspec.Meta(description="A percentage, such as 5, or off")] | None = None
+    static: Annotated[str, msgspec.Meta(description="A percentage, such as 10, or off")] | None = None
 
 
 class SetSelfTradePrevention(Arguments):
     id: ClassId
-    policy: SelfTradePrevention
+    policy: Annotated[SelfTradePrevention, msgspec.Meta(description="Which order goes")]
 
 
 class EndDay(Arguments):
@@ -47,7 +47,7 @@ class EndDay(Arguments):
 
 
 class SetCapacity(Arguments):
-    capacity: Annotated[int, msgspec.Meta(ge=0, le=10**12)] | None = None
+    capacity: Annotated[int, msgspec.Meta(ge=0, le=10**12, description="Orders and trades a day")] | None = None
 
 
 class ClassOperations:

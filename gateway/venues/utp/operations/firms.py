@@ -1,29 +1,31 @@
 """Operations on firms."""
 
-from typing import Any
+from typing import Annotated, Any
+
+import msgspec
 
 from gateway.venues.contract import Operation
 from gateway.venues.utp.config import Rights
 from gateway.venues.utp.entities import Firm
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, ClassId, FirmId, Symbol, find
+from gateway.venues.utp.operations import Arguments, ClassId, Enabled, FirmId, Symbol, find
 
 
 class SetFirmEntry(Arguments):
     firm: FirmId
-    enabled: bool
+    enabled: Enabled
 
 
 class SetRights(Arguments):
     firm: FirmId
     id: ClassId
-    rights: Rights
+    rights: Annotated[Rights, msgspec.Meta(description="The sides that the firm may take")]
 
 
 class SetMarketMaker(Arguments):
     firm: FirmId
     symbol: Symbol
-    enabled: bool
+    enabled: Enabled
 
 
 class FirmOperations:

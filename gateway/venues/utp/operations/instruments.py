@@ -12,7 +12,7 @@ from gateway.venues.refusal import Refusal
 from gateway.venues.utp.config import Halt
 from gateway.venues.utp.entities import Instrument
 from gateway.venues.utp.market import Market
-from gateway.venues.utp.operations import Arguments, Symbol, find
+from gateway.venues.utp.operations import Arguments, Enabled, Symbol, find
 from gateway.venues.utp.prices import PRICE_LIMIT
 from gateway.venues.utp.terms import CANCELLED
 
@@ -22,18 +22,18 @@ _KIND_HELP = "The last price or the previous close; by default the last price, o
 
 class SetReferencePrice(Arguments):
     symbol: Symbol
-    price: str
+    price: Annotated[str, msgspec.Meta(description="Such as 50.25")]
     kind: Annotated[Literal["last", "close"] | None, msgspec.Meta(description=_KIND_HELP)] = None
 
 
 class SetInstrumentEntry(Arguments):
     symbol: Symbol
-    enabled: bool
+    enabled: Enabled
 
 
 class SetInstrumentState(Arguments):
     symbol: Symbol
-    state: Literal["open", "closed"]
+    state: Annotated[Literal["open", "closed"], msgspec.Meta(description="A closed instrument takes no orders")]
     halt: Annotated[Halt, msgspec.Meta(description="Why it is closed, which matters to a knock-in")] = "regulatory"
 
 

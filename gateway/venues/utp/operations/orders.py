@@ -22,7 +22,7 @@ from gateway.venues.utp.terms import BUY, CANCELLED, FILLED, NEW, PARTLY_FILLED,
 from gateway.venues.utp.trades import count_trade
 from gateway.venues.utp.view import order_row
 
-Limit = Annotated[int, msgspec.Meta(ge=1, le=100_000)]
+Limit = Annotated[int, msgspec.Meta(ge=1, le=100_000, description="The most rows to list")]
 
 _PAGE = 1024
 _BY_OPERATOR = "Cancelled by market operations"
@@ -40,17 +40,17 @@ class ListTrades(Arguments):
 
 
 class CancelOrder(Arguments):
-    order_id: str
+    order_id: Annotated[str, msgspec.Meta(description="As in its reports, and in `fixgw ctl orders`")]
 
 
 class CancelOrders(Arguments):
     symbol: Symbol | None = None
     firm: FirmId | None = None
-    session: str | None = None
+    session: Annotated[str, msgspec.Meta(description="A session, such as MEMBER1")] | None = None
 
 
 class CancelTrade(Arguments):
-    trade_id: int
+    trade_id: Annotated[int, msgspec.Meta(description="As in `fixgw ctl trades`")]
 
 
 class OrderOperations:
@@ -135,6 +135,7 @@ class OrderOperations:
             raise OperationError(f"the trading day of trade {number} has ended", 409)
         trade.cancelled = True
         market.trades.put(number, trade)
+        market.turnover.forget()
         for order_id in dict.fromkeys((trade.buy_order, trade.sell_order)):
             if (order := market.register.by_id(order_id)) is not None:
                 self._unfill(order, trade, number)

@@ -1,7 +1,9 @@
 """The warrants market's requests, and what market control can see and do there."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Annotated, Any
+
+import msgspec
 
 from gateway.errors import OperationError, SettingError
 from gateway.rejects.dialects import shipped_dialects
@@ -24,12 +26,12 @@ _NEED_THE_MODEL = {"barrier": False, "stage": "issued", "situation": "two-sided"
 
 class SetSituation(Arguments):
     symbol: Symbol
-    situation: Situation
+    situation: Annotated[Situation, msgspec.Meta(description="The sides that the provider may quote")]
 
 
 class SetStage(Arguments):
     symbol: Symbol
-    stage: Stage
+    stage: Annotated[Stage, msgspec.Meta(description="The stage to move to")]
 
 
 class Warrants(Service):
