@@ -168,8 +168,7 @@ class FieldReader:
                 if not test(fields[tag]):
                     raise Refusal(cause, value=fields[tag])
         elif form.twice:
-            tag, cause = form.twice
-            raise Refusal(cause, value=" and ".join(value for each, value in message.pairs() if each == tag))
+            raise sent_twice(message, *form.twice)
         else:
             fields = self._read_carefully(message)
             form = self._form(tuple(fields))
@@ -200,6 +199,10 @@ class FieldReader:
             if len(present) <= MAX_REMEMBERED_TAGS:
                 self._forms[present] = form
         return form
+
+
+def sent_twice(message: Message, tag: int, cause: str) -> Refusal:
+    return Refusal(cause, value=" and ".join(value for each, value in message.pairs() if each == tag))
 
 
 def _flattened(message: Message) -> Fields:

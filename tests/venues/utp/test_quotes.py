@@ -45,6 +45,29 @@ def test_every_listed_code_can_be_injected_and_changes_nothing(version):
     assert (market.operate("warrants"), market.operate("instruments")) == before
 
 
+@pytest.mark.parametrize(
+    ("kind", "again", "code"),
+    [
+        ("S", "NoQuoteSets=1 NoQuoteSets=1", 1102),
+        ("S", "NoQuoteEntries=1", 20510),
+        ("P", "Side=2", 9020),
+        ("I", "Price=102", 20213),
+        ("r", "OrderQty=3000", 9021),
+    ],
+)
+def test_a_field_sent_twice_gets_the_code_of_a_wrong_value(kind, again, code):
+    (reply,) = Market().send("ISSUER", f"{REQUESTS[kind]} {again}")
+    assert reply.fields[9955] == str(code)
+
+
+@pytest.mark.parametrize("kind", "PJIr")
+def test_no_field_may_be_sent_twice(kind):
+    market = Market()
+    for again in REQUESTS[kind].split()[1:]:
+        (reply,) = market.send("ISSUER", f"{REQUESTS[kind]} {again}")
+        assert reply.fields[7200] == "1", again
+
+
 @pytest.mark.parametrize("version", VERSIONS)
 def test_any_fault_in_any_field_gets_one_valid_answer(version):
     market = issuer_on(version)

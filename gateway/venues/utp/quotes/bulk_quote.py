@@ -46,6 +46,7 @@ class BulkQuote(ServiceRequest):
     kind = "S"
     answer_type = "U7"
     order_tags = (tags.CL_ORD_ID, tags.RULE80A, tags.ACCOUNT, tags.CONFIRM_FLAG, tags.CANCEL_ON_DISCONNECT)
+    single_tags = ((own.NO_QUOTE_ENTRIES, "quote_count_mismatch"),)
 
     def __init__(self, market: Market) -> None:
         super().__init__(market)

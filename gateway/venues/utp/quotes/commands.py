@@ -22,6 +22,7 @@ _PAYMENT_DECIMALS = 4
 
 class ProviderCommand(ServiceRequest):
     kind = "J"
+    single_tags = (*ServiceRequest.single_tags, (LP_ACTION_CODE, "lp_action_invalid"))
 
     def apply(self, member: Member, message: Message, fields: Fields) -> None:
         market, action = self.market, fields.get(LP_ACTION_CODE)

@@ -19,6 +19,7 @@ _SITUATIONS: dict[str | None, Situation] = {None: "two-sided", BUY: "bid-only", 
 class OneSideOnly(ServiceRequest):
     kind = "P"
     answer_type = "U6"
+    single_tags = (*ServiceRequest.single_tags, (tags.SIDE, "malformed_side"))
 
     def apply(self, member: Member, message: Message, fields: Fields) -> None:
         market, side = self.market, fields.get(tags.SIDE)

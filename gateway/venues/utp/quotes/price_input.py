@@ -38,6 +38,11 @@ class GivenPrice(msgspec.Struct, array_like=True):
 
 class PriceInput(ServiceRequest):
     kind = "I"
+    single_tags = (
+        *ServiceRequest.single_tags,
+        (PRICE_INPUT_TYPE, "price_input_type_invalid"),
+        (tags.PRICE, "price_input_price_invalid"),
+    )
 
     def __init__(self, market: Market) -> None:
         super().__init__(market)

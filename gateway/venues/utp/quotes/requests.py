@@ -10,7 +10,7 @@ from gateway.venues.contract import Member
 from gateway.venues.refusal import Refusal
 from gateway.venues.utp import tags
 from gateway.venues.utp.entities import Firm, Instrument
-from gateway.venues.utp.fields import FieldRule, Fields, field_rules
+from gateway.venues.utp.fields import FieldRule, Fields, field_rules, sent_twice
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.quotes.tags import REQUEST_STATUS
 from gateway.venues.utp.rejects import reject_message_type, route_back
@@ -25,6 +25,8 @@ class ServiceRequest:
     kind: str
     answer_type = "Uy"
     order_tags: tuple[int, ...] = (tags.CL_ORD_ID,)  # the fields that get an order's superficial checks
+    # The other fields that it reads outside a group, each with the cause of refusing it when it comes twice.
+    single_tags: tuple[tuple[int, str], ...] = ((tags.SYMBOL, "malformed_symbol"),)
 
     def __init__(self, market: Market) -> None:
         self.market = market
@@ -39,6 +41,8 @@ class ServiceRequest:
         if member.plain:
             reject_message_type(self.market, member, message)
             return
+        if len(message.fields) < len(message.tags):
+            self._check_not_repeated(message)
         fields = {tag: value for tag, value in message.fields.items() if value}
         for rule in self.rules:
             if rule.tag in fields and not rule.test(fields[rule.tag]):
@@ -56,6 +60,12 @@ class ServiceRequest:
 
     def accept(self, member: Member, message: Message, extra: str = "", rejects: Sequence[Wording] = ()) -> None:
         self._answer(member, message, _ACCEPTED, extra, rejects)
+
+    def _check_not_repeated(self, message: Message) -> None:
+        firm = (tags.ON_BEHALF_OF_COMP_ID, "malformed_on_behalf_of_comp_id")
+        for tag, cause in (firm, *((rule.tag, rule.cause) for rule in self.rules), *self.single_tags):
+            if message.tags.count(tag) > 1:
+                raise sent_twice(message, tag, cause)
 
     def _answer(self, member: Member, message: Message, status: int, extra: str, rejects: Sequence[Wording]) -> None:
         body = join_fields(
