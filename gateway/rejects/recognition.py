@@ -59,10 +59,6 @@ class Reject:
         causes = self.causes
         return causes[0] if len(causes) == 1 else None
 
-    @property
-    def ambiguous(self) -> bool:
-        return len(self.causes) > 1
-
     def with_values(self, values: dict[str, str]) -> "Reject":
         return replace(self, values=self.values | values)
 

@@ -57,9 +57,13 @@ class Translator:
         """Only a bulk quote's acknowledgement can hold several: one for each side that it refuses."""
         whole = messages.read_reject(message, self._code_tag)
         seen = [whole] if whole else [side.reject for side in quote_sides.read_sides(message, self._side_tags)]
-        return [
+        found = [
             self._recogniser.identify(replace(each, dialect=dialect, request=request or each.request)) for each in seen
         ]
+        # A whole bulk quote can be refused in a cancel reject, where only the code tells it from a cancel's.
+        if message.msg_type == "9" and not request and {each.requests for each in found[0].meanings} == {("S",)}:
+            return [replace(found[0], request="S")]
+        return found
 
     def identify(
         self,

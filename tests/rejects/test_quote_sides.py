@@ -27,6 +27,11 @@ def test_each_refused_side_is_a_reject_with_its_own_symbol(translator):
     assert found == [("S", "price_off_tick", "A"), ("S", "unknown_symbol", "C"), ("S", "unknown_symbol", "C")]
 
 
+@pytest.mark.parametrize(("code", "request_type"), [(20508, "S"), (20509, "S"), (20510, "S"), (20411, "F"), (7, "F")])
+def test_a_cancel_reject_with_a_bulk_quotes_code_answers_a_bulk_quote(translator, code, request_type):
+    assert translator.recognise(message(f"8=FIX.4.2|35=9|434=1|9955={code}|")).request == request_type
+
+
 def test_explaining_names_each_cause_once(rejects):
     assert [each.cause for each in rejects.explain(ACK)] == ["price_off_tick", "unknown_symbol"]
 

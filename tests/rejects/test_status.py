@@ -63,3 +63,8 @@ def test_no_entry_is_both_proved_and_marked_injected(rejects, dialect):
     assert [
         (each.code, each.request) for each in rejects.catalog(dialect) if each.scenarios and each.why_injected
     ] == []
+
+
+@pytest.mark.parametrize("dialect", VENUE_DIALECTS)
+def test_every_entry_is_proved_or_says_why_it_can_only_be_injected(dialects, dialect):
+    assert [(each.code, each.request) for each in unaccounted(entries(dialects, dialect))] == []
