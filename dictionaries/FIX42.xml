@@ -1744,6 +1744,15 @@
    <field name="CancelOnDisconnect" required="N" />
    <field name="ConfirmFlag" required="N" />
    <field name="MIC" required="N" />
+   <group name="NoPartyIDs" required="N">
+    <field name="PartyID" required="N" />
+    <field name="PartyIDSource" required="N" />
+    <field name="PartyRole" required="N" />
+    <group name="NoPartySubIDs" required="N">
+     <field name="PartySubID" required="N" />
+     <field name="PartySubIDType" required="N" />
+    </group>
+   </group>
    <group name="NoClearingEntries" required="N">
     <field name="Rule80A" required="N" />
     <field name="Account" required="N" />
@@ -3157,6 +3166,136 @@
    <value enum="T" description="SPSAID" />
    <value enum="U" description="MASTER_SPSAID" />
   </field>
+  <field number="448" name="PartyID" type="STRING" />
+  <field number="452" name="PartyRole" type="INT">
+   <value enum="15" description="CORRESPONDANT_CLEARING_FIRM" />
+   <value enum="3" description="CLIENT_ID" />
+   <value enum="20" description="UNDERLYING_CONTRA_FIRM" />
+   <value enum="19" description="SPONSORING_FIRM" />
+   <value enum="18" description="CONTRA_CLEARING_FIRM" />
+   <value enum="17" description="CONTRA_FIRM" />
+   <value enum="16" description="EXECUTING_SYSTEM" />
+   <value enum="7" description="ENTERING_FIRM" />
+   <value enum="1" description="EXECUTING_FIRM" />
+   <value enum="2" description="BROKER_OF_CREDIT" />
+   <value enum="5" description="INVESTOR_ID" />
+   <value enum="6" description="INTRODUCING_FIRM" />
+   <value enum="14" description="GIVEUP_CLEARING_FIRM_DEPR" />
+   <value enum="8" description="LOCATE" />
+   <value enum="9" description="FUND_MANAGER_CLIENT_ID" />
+   <value enum="10" description="SETTLEMENT_LOCATION" />
+   <value enum="11" description="ORDER_ORIGINATION_TRADER" />
+   <value enum="12" description="EXECUTING_TRADER" />
+   <value enum="13" description="ORDER_ORIGINATION_FIRM" />
+   <value enum="4" description="CLEARING_FIRM" />
+   <value enum="21" description="CLEARING_ORGANIZATION" />
+   <value enum="22" description="EXCHANGE" />
+   <value enum="24" description="CUSTOMER_ACCOUNT" />
+   <value enum="25" description="CORRESPONDENT_CLEARING_ORGANIZATION" />
+   <value enum="26" description="CORRESPONDENT_BROKER" />
+   <value enum="27" description="BUYER" />
+   <value enum="28" description="CUSTODIAN" />
+   <value enum="29" description="INTERMEDIARY" />
+   <value enum="30" description="AGENT" />
+   <value enum="31" description="SUB_CUSTODIAN" />
+   <value enum="32" description="BENEFICIARY" />
+   <value enum="33" description="INTERESTED_PARTY" />
+   <value enum="34" description="REGULATORY_BODY" />
+   <value enum="35" description="LIQUIDITY_PROVIDER" />
+   <value enum="36" description="ENTERING_TRADER" />
+   <value enum="37" description="CONTRA_TRADER" />
+   <value enum="38" description="POSITION_ACCOUNT" />
+   <value enum="39" description="CONTRA_INVESTOR_ID" />
+   <value enum="40" description="TRANSFER_TO_FIRM" />
+   <value enum="41" description="CONTRA_POSITION_ACCOUNT" />
+   <value enum="42" description="CONTRA_EXCHANGE" />
+   <value enum="43" description="INTERNAL_CARRY_ACCOUNT" />
+   <value enum="44" description="ORDER_ENTRY_OPERATOR_ID" />
+   <value enum="45" description="SECONDARY_ACCOUNT_NUMBER" />
+   <value enum="46" description="FOREIGN_FIRM" />
+   <value enum="47" description="THIRD_PARTY_ALLOCATION_FIRM" />
+   <value enum="48" description="CLAIMING_ACCOUNT" />
+   <value enum="49" description="ASSET_MANAGER" />
+   <value enum="50" description="PLEDGOR_ACCOUNT" />
+   <value enum="51" description="PLEDGEE_ACCOUNT" />
+   <value enum="52" description="LARGE_TRADER_REPORTABLE_ACCOUNT" />
+   <value enum="53" description="TRADER_MNEMONIC" />
+   <value enum="54" description="SENDER_LOCATION" />
+   <value enum="55" description="SESSION_ID" />
+   <value enum="56" description="ACCEPTABLE_COUNTERPARTY" />
+   <value enum="57" description="UNACCEPTABLE_COUNTERPARTY" />
+   <value enum="58" description="ENTERING_UNIT" />
+   <value enum="59" description="EXECUTING_UNIT" />
+   <value enum="60" description="INTRODUCING_BROKER" />
+   <value enum="61" description="QUOTE_ORIGINATOR" />
+   <value enum="62" description="REPORT_ORIGINATOR" />
+   <value enum="63" description="SYSTEMATIC_INTERNALISER" />
+   <value enum="64" description="MULTILATERAL_TRADING_FACILITY" />
+   <value enum="65" description="REGULATED_MARKET" />
+   <value enum="66" description="MARKET_MAKER" />
+   <value enum="67" description="INVESTMENT_FIRM" />
+   <value enum="68" description="HOST_COMPETENT_AUTHORITY" />
+   <value enum="69" description="HOME_COMPETENT_AUTHORITY" />
+   <value enum="70" description="COMPETENT_AUTHORITY_LIQUIDITY" />
+   <value enum="71" description="COMPETENT_AUTHORITY_TRANSACTION_VENUE" />
+   <value enum="72" description="REPORTING_INTERMEDIARY" />
+   <value enum="73" description="EXECUTION_VENUE" />
+   <value enum="74" description="MARKET_DATA_ENTRY_ORIGINATOR" />
+   <value enum="75" description="LOCATION_ID" />
+   <value enum="76" description="DESK_ID" />
+   <value enum="77" description="MARKET_DATA_MARKET" />
+   <value enum="78" description="ALLOCATION_ENTITY" />
+   <value enum="79" description="PRIME_BROKER" />
+   <value enum="80" description="STEP_OUT_FIRM" />
+   <value enum="81" description="BROKER_CLEARING_ID" />
+   <value enum="82" description="CENTRAL_REGISTRATION_DEPOSITORY" />
+   <value enum="83" description="CLEARING_ACCOUNT" />
+   <value enum="84" description="ACCEPTABLE_SETTLING_COUNTERPARTY" />
+   <value enum="85" description="UNACCEPTABLE_SETTLING_COUNTERPARTY" />
+   <value enum="86" description="CLS_MEMBER_BANK" />
+   <value enum="87" description="IN_CONCERT_GROUP" />
+   <value enum="88" description="IN_CONCERT_CONTROLLING_ENTITY" />
+   <value enum="89" description="LARGE_POSITIONS_REPORTING_ACCOUNT" />
+   <value enum="90" description="SETTLEMENT_FIRM" />
+   <value enum="91" description="SETTLEMENT_ACCOUNT" />
+   <value enum="92" description="REPORTING_MARKET_CENTER" />
+   <value enum="93" description="RELATED_REPORTING_MARKET_CENTER" />
+   <value enum="94" description="AWAY_MARKET" />
+   <value enum="95" description="GIVEUP_TRADING_FIRM" />
+   <value enum="96" description="TAKEUP_TRADING_FIRM" />
+   <value enum="97" description="GIVEUP_CLEARING_FIRM" />
+   <value enum="98" description="TAKEUP_CLEARING_FIRM" />
+   <value enum="99" description="ORIGINATING_MARKET" />
+   <value enum="100" description="MARGIN_ACCOUNT" />
+   <value enum="101" description="COLLATERAL_ASSET_ACCOUNT" />
+   <value enum="102" description="DATA_REPOSITORY" />
+   <value enum="103" description="CALCULATION_AGENT" />
+   <value enum="104" description="EXERCISE_NOTICE_SENDER" />
+   <value enum="105" description="EXERCISE_NOTICE_RECEIVER" />
+   <value enum="106" description="RATE_REFERENCE_BANK" />
+   <value enum="107" description="CORRESPONDENT" />
+   <value enum="109" description="BENEFICIARY_BANK" />
+   <value enum="110" description="BORROWER" />
+   <value enum="111" description="PRIMARY_OBLIGATOR" />
+   <value enum="112" description="GUARANTOR" />
+   <value enum="113" description="EXCLUDED_REFERENCE_ENTITY" />
+   <value enum="114" description="DETERMINING_PARTY" />
+   <value enum="115" description="HEDGING_PARTY" />
+   <value enum="116" description="REPORTING_ENTITY" />
+   <value enum="117" description="SALES_PERSON" />
+   <value enum="118" description="OPERATOR" />
+   <value enum="119" description="CSD" />
+   <value enum="120" description="ICSD" />
+   <value enum="121" description="TRADING_SUB_ACCOUNT" />
+   <value enum="122" description="INVESTMENT_DECISION_MAKER" />
+   <value enum="123" description="PUBLISHING_INTERMEDIARY" />
+   <value enum="124" description="CSD_PARTICIPANT" />
+   <value enum="125" description="ISSUER" />
+   <value enum="126" description="CONTRA_CUSTOMER_ACCOUNT" />
+   <value enum="127" description="CONTRA_INVESTMENT_DECISION_MAKER" />
+  </field>
+  <field number="453" name="NoPartyIDs" type="NUMINGROUP" />
+  <field number="523" name="PartySubID" type="STRING" />
   <field number="528" name="OrderCapacity" type="CHAR">
    <value enum="R" description="RISKLESS_PRINCIPAL" />
    <value enum="I" description="INDIVIDUAL" />
@@ -3235,6 +3374,96 @@
    <value enum="10" description="STATUS_FOR_ISSUER_OF_UNDERLYING_SECURITY" />
   </field>
   <field number="751" name="TradeReportRejectReason" type="INT" />
+  <field number="802" name="NoPartySubIDs" type="NUMINGROUP" />
+  <field number="803" name="PartySubIDType" type="INT">
+   <value enum="1" description="FIRM" />
+   <value enum="2" description="PERSON" />
+   <value enum="3" description="SYSTEM" />
+   <value enum="4" description="APPLICATION" />
+   <value enum="5" description="FULL_LEGAL_NAME_OF_FIRM" />
+   <value enum="6" description="POSTAL_ADDRESS" />
+   <value enum="7" description="PHONE_NUMBER" />
+   <value enum="8" description="EMAIL_ADDRESS" />
+   <value enum="9" description="CONTACT_NAME" />
+   <value enum="10" description="SECURITIES_ACCOUNT_NUMBER" />
+   <value enum="11" description="REGISTRATION_NUMBER" />
+   <value enum="12" description="REGISTERED_ADDRESS_FOR_CONFIRMATION" />
+   <value enum="13" description="REGULATORY_STATUS" />
+   <value enum="14" description="REGISTRATION_NAME" />
+   <value enum="15" description="CASH_ACCOUNT_NUMBER" />
+   <value enum="16" description="BIC" />
+   <value enum="17" description="CSD_PARTICIPANT_MEMBER_CODE" />
+   <value enum="18" description="REGISTERED_ADDRESS" />
+   <value enum="19" description="FUND_ACCOUNT_NAME" />
+   <value enum="20" description="TELEX_NUMBER" />
+   <value enum="21" description="FAX_NUMBER" />
+   <value enum="22" description="SECURITIES_ACCOUNT_NAME" />
+   <value enum="23" description="CASH_ACCOUNT_NAME" />
+   <value enum="24" description="DEPARTMENT" />
+   <value enum="25" description="LOCATION_DESK" />
+   <value enum="26" description="POSITION_ACCOUNT_TYPE" />
+   <value enum="27" description="SECURITY_LOCATE_ID" />
+   <value enum="28" description="MARKET_MAKER" />
+   <value enum="29" description="ELIGIBLE_COUNTERPARTY" />
+   <value enum="30" description="PROFESSIONAL_CLIENT" />
+   <value enum="31" description="LOCATION" />
+   <value enum="32" description="EXECUTION_VENUE" />
+   <value enum="33" description="CURRENCY_DELIVERY_IDENTIFIER" />
+   <value enum="34" description="ADDRESS_CITY" />
+   <value enum="35" description="ADDRESS_STATE_OR_PROVINCE" />
+   <value enum="36" description="ADDRESS_POSTAL_CODE" />
+   <value enum="37" description="ADDRESS_STREET" />
+   <value enum="38" description="ADDRESS_ISO_COUNTRY_CODE" />
+   <value enum="39" description="ISO_COUNTRY_CODE" />
+   <value enum="40" description="MARKET_SEGMENT" />
+   <value enum="41" description="CUSTOMER_ACCOUNT_TYPE" />
+   <value enum="42" description="OMNIBUS_ACCOUNT" />
+   <value enum="43" description="FUNDS_SEGREGATION_TYPE" />
+   <value enum="44" description="GUARANTEE_FUND" />
+   <value enum="45" description="SWAP_DEALER" />
+   <value enum="46" description="MAJOR_PARTICIPANT" />
+   <value enum="47" description="FINANCIAL_ENTITY" />
+   <value enum="48" description="US_PERSON" />
+   <value enum="49" description="REPORTING_ENTITY_INDICATOR" />
+   <value enum="50" description="ELECTED_CLEARING_REQUIREMENT_EXCEPTION" />
+   <value enum="51" description="BUSINESS_CENTER" />
+   <value enum="52" description="REFERENCE_TEXT" />
+   <value enum="53" description="SHORT_MARKING_EXEMPT_ACCOUNT" />
+   <value enum="54" description="PARENT_FIRM_IDENTIFIER" />
+   <value enum="55" description="PARENT_FIRM_NAME" />
+   <value enum="56" description="DEAL_IDENTIFIER" />
+   <value enum="57" description="SYSTEM_TRADE_ID" />
+   <value enum="58" description="SYSTEM_TRADE_SUB_ID" />
+   <value enum="59" description="FCM_CODE" />
+   <value enum="60" description="DLVRY_TRML_CODE" />
+   <value enum="61" description="VOLNTY_RPT_ENTITY" />
+   <value enum="62" description="RPT_OBLIG_JURSDCTN" />
+   <value enum="63" description="VOLNTY_RPT_JURSDCTN" />
+   <value enum="64" description="COMPANY_ACTIVITIES" />
+   <value enum="65" description="EE_AREA_DOMICILED" />
+   <value enum="66" description="CONTRACT_LINKED" />
+   <value enum="67" description="CONTRACT_ABOVE" />
+   <value enum="68" description="VOLNTY_RPT_PTY" />
+   <value enum="69" description="END_USER" />
+   <value enum="70" description="LOCATION_OR_JURISDICTION" />
+   <value enum="71" description="DERIVATIVES_DEALER" />
+   <value enum="72" description="DOMICILE" />
+   <value enum="73" description="EXEMPT_FROM_RECOGNITION" />
+   <value enum="74" description="PAYER" />
+   <value enum="75" description="RECEIVER" />
+   <value enum="76" description="SYSTEMATIC_INTERNALISER" />
+   <value enum="77" description="PUBLISHING_ENTITY_INDICATOR" />
+   <value enum="78" description="FIRST_NAME" />
+   <value enum="79" description="SURNAME" />
+   <value enum="80" description="DATE_OF_BIRTH" />
+   <value enum="81" description="ORDER_TRANSMITTING_FIRM" />
+   <value enum="82" description="ORDER_TRANSMITTING_FIRM_BUYER" />
+   <value enum="83" description="ORDER_TRANSMITTER_SELLER" />
+   <value enum="84" description="LEGAL_ENTITY_IDENTIFIER" />
+   <value enum="85" description="SUB_SECTOR_CLASSIFICATION" />
+   <value enum="86" description="PARTY_SIDE" />
+   <value enum="87" description="LEGAL_REGISTRATION_COUNTRY" />
+  </field>
   <field number="828" name="TrdType" type="INT">
    <value enum="0" description="REGULAR_TRADE" />
    <value enum="1" description="BLOCK_TRADE" />

@@ -3749,6 +3749,15 @@
    <field name="CancelOnDisconnect" required="N" />
    <field name="ConfirmFlag" required="N" />
    <field name="MIC" required="N" />
+   <group name="NoPartyIDs" required="N">
+    <field name="PartyID" required="N" />
+    <field name="PartyIDSource" required="N" />
+    <field name="PartyRole" required="N" />
+    <group name="NoPartySubIDs" required="N">
+     <field name="PartySubID" required="N" />
+     <field name="PartySubIDType" required="N" />
+    </group>
+   </group>
    <group name="NoClearingEntries" required="N">
     <field name="Rule80A" required="N" />
     <field name="Account" required="N" />
