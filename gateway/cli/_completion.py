@@ -28,11 +28,11 @@ def scenarios(context: click.Context, parameter: click.Parameter, typed: str) ->
 
 def operations(context: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:
     """Those of the gateway on the data directory. A key press sends the token to no other host."""
-    from gateway.control import ctl
+    from gateway.control import ctl_help
 
     if context.params.get("words"):
         return []
-    summaries = ctl.summaries(context.params.get("data") or DEFAULT_DATA_DIR)
+    summaries = ctl_help.summaries(context.params.get("data") or DEFAULT_DATA_DIR)
     return [CompletionItem(name, help=about) for name, about in summaries.items() if name.startswith(typed)]
 
 

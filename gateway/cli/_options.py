@@ -85,8 +85,10 @@ def json(about: str) -> Decorator:
     return option("--json", "as_json", is_flag=True, about=about)
 
 
-junit = file("--junit", about="Write the result as JUnit XML.")
-html = file("--html", about="Write the result as one self-contained page.")
+# A report is written last, so a path that cannot take it is refused before a long run.
+_REPORT = click.Path(path_type=Path, dir_okay=False, readable=False, writable=True)
+junit = option("--junit", type=_REPORT, metavar="FILE", about="Write the result as JUnit XML.")
+html = option("--html", type=_REPORT, metavar="FILE", about="Write the result as one self-contained page.")
 
 
 def listening(function: Function) -> Function:

@@ -41,11 +41,11 @@ def command(
       fixgw ctl set-phase EQ call
       fixgw ctl inject MEMBER1 20380 count=3
     """
-    from gateway.control import ctl
+    from gateway.control import ctl, ctl_help
 
     if words and not wants_help:
         click.echo(ctl.perform(words, data, host, http_port, as_json))
     elif words:
-        click.echo(ctl.operation_help(words[0], data, host, http_port))
+        click.echo(ctl_help.operation_help(words[0], data, host, http_port))
     else:
-        click.echo(f"{context.get_help()}\n\n{ctl.overview(data, host, http_port)}")
+        click.echo(f"{context.get_help()}\n\n{ctl_help.overview(data, host, http_port)}")

@@ -1,8 +1,6 @@
 import pytest
-from click.testing import CliRunner
 
 from gateway.api import Rejects
-from gateway.cli import main
 from gateway.rejects.dialects import shipped_dialects
 from gateway.rejects.translator import Translator
 
@@ -20,8 +18,3 @@ def translator():
 @pytest.fixture(scope="session")
 def rejects():
     return Rejects()
-
-
-@pytest.fixture
-def fixgw():
-    return lambda *arguments, **options: CliRunner().invoke(main, arguments, catch_exceptions=False, **options)

@@ -1,14 +1,6 @@
 import json
 
 import pytest
-from click.testing import CliRunner
-
-from gateway.cli import main
-
-
-@pytest.fixture
-def fixgw():
-    return lambda *words, **options: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False, **options)
 
 
 @pytest.fixture

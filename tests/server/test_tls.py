@@ -1,4 +1,5 @@
 import dataclasses
+import json
 import shutil
 import ssl
 import subprocess
@@ -9,6 +10,7 @@ import pytest
 from gateway.errors import UserError
 from gateway.settings.server import ServerSettings
 from tests.support.echo import echo_settings, shown
+from tests.support.server import PATIENCE, ServerProcess, demo_with
 from tests.support.wire import TcpClient
 
 SERVER = {"tls_certificate": "localhost.pem", "tls_key": "localhost.key"}
@@ -54,6 +56,17 @@ def test_session_runs_over_tls(serve_echo, keys):
         client.send("5")
         echo, logout = client.read_to_end()
     assert (len(echo[58]), logout[35]) == (200_000, "5")
+
+
+def test_scenarios_run_against_a_port_that_wants_a_client_certificate(keys, tmp_path, fixgw):
+    files = "".join(f"{key} = {json.dumps(str(keys / name))}\n" for key, name in MUTUAL.items())
+    scenario = tmp_path / "one.scenario"
+    scenario.write_text("scenario one\nMEMBER1 sends D ClOrdID=A Symbol=NOPE\nMEMBER1 expects 8 ExecType=8\n")
+    with ServerProcess(tmp_path, *demo_with(tmp_path, f"[server]\n{files}")) as server:
+        run = ("scenario", "run", scenario, "--connect", f"localhost:{server.port}", "--data", server.data)
+        run += ("--timeout", PATIENCE, "--tls-cert", keys / "one.pem", "--tls-key", keys / "one.key")
+        assert "is not trusted" in fixgw(*run).stderr
+        assert "1 passed" in fixgw(*run, "--tls-ca", keys / "ca.pem").stdout
 
 
 def test_plain_client_on_a_tls_port_is_explained(serve_echo, keys):
