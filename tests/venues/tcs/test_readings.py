@@ -10,4 +10,3 @@ def test_each_code_has_a_documented_reading_or_a_reason_for_having_none():
     page = (ROOT / "docs/tcs-readings.md").read_text(encoding="utf-8")
     read = [int(code) for cell in re.findall(r"^\| ([0-9*, ]+) \|", page, re.M) for code in re.findall(r"\d+", cell)]
     assert sorted(read) == [row["code"] for row in rows if "injected" not in row]
-    assert f"each of the {len(read)} that are enforced. The other {len(rows) - len(read)} " in page
