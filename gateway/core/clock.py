@@ -32,7 +32,7 @@ class SetClock(msgspec.Struct, forbid_unknown_fields=True):
 
 
 class AdvanceClock(msgspec.Struct, forbid_unknown_fields=True):
-    by: str | int | float
+    by: Annotated[str | int | float, msgspec.Meta(description="Such as 31s, 5m or 1d2h")]
 
 
 class MarketClock:

@@ -17,13 +17,13 @@ _ORDER_REQUESTS = ("D", "F", "G")
 
 
 class ShowBook(msgspec.Struct, forbid_unknown_fields=True):
-    symbol: str
-    limit: Annotated[int, msgspec.Meta(ge=1, le=1_000_000_000)] | None = None
+    symbol: Annotated[str, msgspec.Meta(description="An instrument or a contract")]
+    limit: Annotated[int, msgspec.Meta(ge=1, le=1_000_000_000, description="The most orders a side")] | None = None
 
 
 class Submit(msgspec.Struct, forbid_unknown_fields=True):
-    session: str
-    fields: Annotated[str, msgspec.Meta(max_length=MAX_SUBMITTED_CHARACTERS)]
+    session: Annotated[str, msgspec.Meta(description="A session, such as MEMBER1")]
+    fields: Annotated[str, msgspec.Meta(max_length=MAX_SUBMITTED_CHARACTERS, description="Between | signs")]
 
 
 class Desk:

@@ -30,7 +30,7 @@ class Inject(msgspec.Struct, forbid_unknown_fields=True):
 
 
 class ClearInjections(msgspec.Struct, forbid_unknown_fields=True):
-    session: str | None = None
+    session: Annotated[str, Meta(description="Only this session's")] | None = None
 
 
 class Injection(Inject):

@@ -25,42 +25,42 @@ Row = dict[str, Any]
 
 
 class OnSession(msgspec.Struct, forbid_unknown_fields=True):
-    session: str
+    session: Annotated[str, msgspec.Meta(description="A session, such as MEMBER1")]
 
 
 class LogOut(OnSession):
-    text: Text = "Logged out by the operator"
+    text: Annotated[Text, msgspec.Meta(description="The Logout's Text")] = "Logged out by the operator"
 
 
 class SetNumbers(OnSession):
-    next_in: Number | None = None
-    next_out: Number | None = None
+    next_in: Annotated[Number, msgspec.Meta(description="The next number expected")] | None = None
+    next_out: Annotated[Number, msgspec.Meta(description="The next number to send")] | None = None
 
 
 class SkipNumbers(OnSession):
-    count: Annotated[int, msgspec.Meta(ge=1, le=1_000_000)] = 1
+    count: Annotated[int, msgspec.Meta(ge=1, le=1_000_000, description="How many")] = 1
 
 
 class Damage(OnSession):
-    part: Harm = "checksum"
-    msg_type: Text | None = None
+    part: Annotated[Harm, msgspec.Meta(description="What to spoil")] = "checksum"
+    msg_type: Annotated[Text, msgspec.Meta(description="Wait for a message of this MsgType, such as 8")] | None = None
 
 
 class Duplicate(OnSession):
-    seq: Number | None = None
+    seq: Annotated[Number, msgspec.Meta(description="The report's MsgSeqNum")] | None = None
 
 
 class Lasting(OnSession):
-    duration: str | int | float
+    duration: Annotated[str | int | float, msgspec.Meta(description="Such as 5s or 2m")]
 
 
 class SendTestRequest(OnSession):
-    id: Text | None = None
+    id: Annotated[Text, msgspec.Meta(description="Its TestReqID")] | None = None
 
 
 class AskResend(OnSession):
-    first: Number = 1
-    last: Annotated[int, msgspec.Meta(ge=0, le=2**31 - 1)] = 0
+    first: Annotated[Number, msgspec.Meta(description="BeginSeqNo")] = 1
+    last: Annotated[int, msgspec.Meta(ge=0, le=2**31 - 1, description="EndSeqNo")] = 0
 
 
 class SessionOperations:

@@ -4,6 +4,8 @@ import pytest
 from click.testing import CliRunner
 
 from gateway.cli import main
+from gateway.client.operations import describe
+from tests.support.market import Market
 
 
 def ctl(data, *words, **more):
@@ -85,3 +87,8 @@ def test_help_works_with_no_gateway_and_an_operation_says_what_is_missing(tmp_pa
     assert "closing-call" in text
     assert "PUT /api/classes/{id}/phase" in text
     assert "start `fixgw serve`" in ctl(tmp_path, "sessions").stderr
+
+
+def test_every_argument_of_an_operation_is_described():
+    operations = map(describe, Market().gateway.operations.values())
+    assert [(each.name, argument.name) for each in operations for argument in each.arguments if not argument.help] == []
