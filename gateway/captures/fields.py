@@ -1,8 +1,6 @@
 """Splits one logged message into fields, whatever its delimiter and however it was damaged."""
 
-import html
 import re
-from collections.abc import Iterator
 
 from gateway.fix.encode import checksum
 from gateway.fix.message import DATA_FIELDS, SOH, GarbledError, Message, parse
@@ -13,9 +11,6 @@ GARBLED_TAG = 0
 _RAW_DATA = 96
 _FIELD = re.compile(r"(-?[0-9]{1,9})=")
 _NUMBER = re.compile(r"[0-9]{1,9}")
-_BACKSLASH_ESCAPE = re.compile(r"\\(?:u([0-9a-fA-F]{4})|x([0-9a-fA-F]{2})|(.))", re.DOTALL)
-_ESCAPED_CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
-_WRAP = re.compile(r"[\r\n]+")
 
 
 def build(tags: tuple[int, ...], values: list[str]) -> Message:
@@ -96,32 +91,9 @@ def damage_of(message: Message) -> tuple[str, ...]:
     return tuple(found)
 
 
-def restorations(text: str, delimiter: str) -> Iterator[tuple[str, str]]:
-    """What the text and delimiter may have been before a logger or an editor wrote them.
-
-    These are guesses. One counts only if the message's own length and checksum confirm it.
-    """
-    if "\n" in text and "\n" not in delimiter:
-        yield _WRAP.sub("", text), delimiter
-        yield text.replace("\r\n", "\n"), delimiter
-    plain = text.replace(delimiter, SOH)
-    if "\\" in plain:
-        plain = _BACKSLASH_ESCAPE.sub(_unescape, plain)
-        yield plain, SOH
-        yield plain.encode("utf-8", "replace").decode("latin-1"), SOH
-    if "&" in plain:
-        yield html.unescape(plain), SOH
-    if '""' in plain:
-        yield plain.replace('""', '"'), SOH
-    if not plain.isascii():
-        try:
-            characters = plain.encode("latin-1").decode("utf-8")
-        except UnicodeError:
-            yield plain.encode("utf-8", "replace").decode("latin-1"), SOH
-        else:
-            yield characters.encode("cp1252", "replace").decode("latin-1"), SOH
-
-
-def _unescape(escape: re.Match[str]) -> str:
-    digits = escape[1] or escape[2]
-    return chr(int(digits, 16)) if digits else _ESCAPED_CONTROLS.get(escape[3], escape[3])
+def is_short_of_its_length(message: Message) -> bool:
+    """Whether a message without a trailer ends before its own BodyLength says, or before it has one."""
+    tags, values = message.tags, message.values
+    if tags[:2] != (8, 9) or not _NUMBER.fullmatch(values[1]):
+        return tags[0] == 8 and not message.msg_type
+    return len(tags) == 2 or len(message.raw) - len(values[0]) - len(values[1]) - 6 < int(values[1])

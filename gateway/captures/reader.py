@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Self
 
 from gateway.captures import pcapfile
+from gateway.captures.escapes import with_plain_equals
 from gateway.captures.fields import read_any, without_secrets
 from gateway.captures.packets import segment_of
 from gateway.captures.record import LOSSES, SKIPPED, Captured, Tally
@@ -89,7 +90,7 @@ class Capture:
 
     def _logged(self) -> Iterator[Captured | Entry]:
         scanner = Scanner(self.tally)
-        for chunk in self._source.text_chunks():
+        for chunk in with_plain_equals(self._source.text_chunks()):
             yield from scanner.feed(chunk)
         yield from scanner.feed(b"", final=True)
 

@@ -6,7 +6,8 @@ Each message shows its own delimiter: it is whatever stands between the BeginStr
 import re
 from collections.abc import Iterator
 
-from gateway.captures.fields import damage_of, restorations, split
+from gateway.captures.escapes import restorations
+from gateway.captures.fields import damage_of, split
 from gateway.captures.record import Captured, Tally
 from gateway.fix.encode import checksum
 from gateway.fix.message import DATA_FIELDS, SOH, GarbledError, Message, parse

@@ -11,6 +11,8 @@ MAX_CHARACTERS = 1024 * 1024
 _DELIMITERS = (SOH, "^A", "<SOH>", "[SOH]", "\\x01", "\\001", "\\u0001", "\u2401", "\u263a", "|", ";", "^")
 _ANY_DELIMITER = "|".join(map(re.escape, _DELIMITERS))
 _START = re.compile(rf"(?<![0-9])(?:8=FIXT?\.[0-9.SP]{{3,6}}|35=\w{{1,3}}) ?({_ANY_DELIMITER})")
+# A whole message shows any other delimiter by having it on both sides of its BodyLength.
+_FRAMED_START = re.compile(r"(?<![0-9])8=FIXT?\.[0-9]\.[0-9]([^=]{1,16}?)9=[0-9]{1,9}\1")
 _FIELD = re.compile(r"\s*[0-9]{1,9}=")
 
 
@@ -23,7 +25,7 @@ def read_pasted(text: str) -> Pasted | None:
     """None if the text is not meant as a message. Its length and checksum may be wrong or missing."""
     if len(text) > MAX_CHARACTERS:
         raise UserError(f"the text is longer than the limit of {MAX_CHARACTERS} characters")
-    start = _START.search(text)
+    start = _START.search(text) or _FRAMED_START.search(text)
     if start is None:
         if re.search(r"(?<![0-9])(8=FIX|35=\w)", text):
             raise UserError(

@@ -1,6 +1,7 @@
 import bz2
 import csv
 import gzip
+import html
 import json
 import lzma
 import tracemalloc
@@ -9,6 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gateway.captures.escapes import with_plain_equals
 from gateway.captures.reader import Capture
 from gateway.captures.record import Tally
 from gateway.captures.scanner import Scanner
@@ -90,6 +92,40 @@ def test_a_message_inside_json_is_unescaped(read_bytes):
     found, tally = read_bytes(json.dumps({"level": "info", "fix": message.decode()}).encode())
     assert raws(found) == [message]
     assert not tally.damaged
+
+
+def as_json(text):
+    return json.dumps({"message": text})
+
+
+@pytest.mark.parametrize("wire", ["utf-8", "latin-1"])
+@pytest.mark.parametrize(
+    "logged",
+    [
+        as_json,
+        lambda text: as_json(as_json(text)),
+        lambda text: as_json(text).replace("=", "\\u003d"),
+        lambda text: as_json(as_json(text).replace("=", "\\u003d")),
+        lambda text: json.dumps(text, ensure_ascii=False).replace("\\u0001", "\\x01").replace("\\u0007", "\\a"),
+        lambda text: html.escape(text).replace("\x01", "&#x1;"),
+        lambda text: '"' + text.replace('"', '""') + '"',
+    ],
+    ids=["JSON", "JSON in JSON", "Gson", "Gson in JSON", "Go", "XML", "CSV"],
+)
+def test_a_loggers_escapes_are_undone_whatever_else_the_text_holds(read_bytes, logged, wire):
+    text = 'say "no" \\ <é> & \a' + ("\u20ac\U0001f600" if wire == "utf-8" else "")
+    message = fix(f"35=8|49=V|56=C|58={text.encode(wire).decode('latin-1')}")
+    found, tally = read_bytes(logged(message.decode(wire)).encode())
+    assert (raws(found), tally.damaged) == ([message], 0)
+
+
+@pytest.mark.parametrize("size", range(1, 14))
+def test_escaped_equals_signs_are_found_wherever_a_read_ends(size):
+    def passed(data):
+        return b"".join(with_plain_equals(data[at : at + size] for at in range(0, len(data), size)))
+
+    assert passed(LOG.replace(b"=", b"\\u003d")) == LOG
+    assert passed(LOG + b"a\\u003db 8") == LOG + b"a\\u003db 8"
 
 
 def test_a_value_may_hold_the_printed_delimiter(read_bytes):

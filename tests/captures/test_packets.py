@@ -1,4 +1,4 @@
-"""The packets are built by dpkt or captured by tcpdump, so the reader is not checked against itself."""
+"""The packets are built by dpkt or captured by tcpdump and dumpcap, so the reader is not checked against itself."""
 
 import gzip
 import io
@@ -176,31 +176,29 @@ def test_a_cut_or_corrupt_file_never_gives_a_traceback(read_bytes, writer):
             read_bytes(spoiled)
 
 
-@pytest.mark.skipif(not shutil.which("tcpdump"), reason="tcpdump is not installed")
+# Each tool's own options, and what it prints once it captures. dumpcap is Wireshark's, and writes pcapng.
+SNIFFERS = {
+    "tcpdump": (["-U", "--immediate-mode"], b"listening on"),
+    "dumpcap": (["-q", "-f"], b"File:"),
+}
+
+
+@pytest.mark.parametrize("tool", SNIFFERS)
 @pytest.mark.parametrize(("host", "interface"), [("127.0.0.1", "lo"), ("::1", "lo"), ("127.0.0.1", "any")])
-def test_tcpdump_capture_of_our_own_loopback_traffic(tmp_path, host, interface):
+def test_a_real_capture_of_our_own_loopback_traffic(tmp_path, tool, host, interface):
+    if not shutil.which(tool):
+        pytest.skip(f"{tool} is not installed")
     try:
         server = socket.create_server((host, 0), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError:
         pytest.skip(f"{host} is not available")
     port, path = server.getsockname()[1], tmp_path / "live.pcap"
-    command = [
-        "tcpdump",
-        "-i",
-        interface,
-        "-p",
-        "-U",
-        "--immediate-mode",
-        "-s",
-        "4096",
-        "-w",
-        "-",
-        f"host {host} and tcp port {port}",
-    ]
-    with server, path.open("wb") as file, subprocess.Popen(command, stdout=file, stderr=subprocess.PIPE) as tcpdump:
+    options, ready = SNIFFERS[tool]
+    command = [tool, "-i", interface, "-p", "-s", "4096", "-w", "-", *options, f"host {host} and tcp port {port}"]
+    with server, path.open("wb") as file, subprocess.Popen(command, stdout=file, stderr=subprocess.PIPE) as sniffer:
         try:
-            if not any(b"listening on" in line for line in tcpdump.stderr):
-                pytest.skip("tcpdump may not capture here")
+            if not any(ready in line for line in sniffer.stderr):
+                pytest.skip(f"{tool} may not capture here")
             answer = fix("35=5|49=VENUE|56=CLIENT|34=1")
             with socket.create_connection((host, port)) as client, server.accept()[0] as venue:
                 for at in range(0, len(STREAM), 333):
@@ -211,7 +209,7 @@ def test_tcpdump_capture_of_our_own_loopback_traffic(tmp_path, host, interface):
             while answer not in path.read_bytes() and time.monotonic() < deadline:
                 time.sleep(0.02)
         finally:
-            tcpdump.terminate()
+            sniffer.terminate()
     found, _ = read(path)
     assert raws(found) == [*MESSAGES, answer]
     assert [each.from_client for each in found] == [True] * len(MESSAGES) + [False]

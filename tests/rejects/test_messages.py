@@ -58,11 +58,12 @@ def test_the_encoded_copy_of_the_old_text_is_dropped(rejects):
     assert 354 not in found and 355 not in found
 
 
-@pytest.mark.parametrize("delimiter", ["\x01", "|", "^A", "<SOH>", "\\x01", "\u2401", ";"])
+@pytest.mark.parametrize("delimiter", ["\x01", "|", "^A", "<SOH>", "\\x01", "\u2401", ";", "#001", "%01", " ", "\t"])
 @pytest.mark.parametrize(("before", "after"), [("", ""), ("20240102-09:00:00.000 : ", "\r\n"), ("IN <", "> done")])
 def test_a_message_is_read_as_logs_print_it(rejects, delimiter, before, after):
     data, _ = rejects.translate_message(before + REPORT.replace("|", delimiter) + after, to="utp-0.7")
-    assert fields(data.replace(delimiter.encode(), b"\x01"))[58] == "Price invalid for tick"
+    assert f"{delimiter}58=Price invalid for tick{delimiter}".encode() in data
+    assert f"{delimiter}9955=20380{delimiter}".encode() in data
 
 
 def test_bytes_that_are_not_ascii_survive(rejects):
