@@ -17,6 +17,8 @@ from gateway.store.entry import RejectNote
 SESSION_REJECT = "3"
 
 _SESSION_REJECT_REASON = 373
+# BrokerCredit is FIX's name for "broker's option". Beside a text, it would read as a problem with credit.
+_CATCH_ALL_REASONS = ("BrokerCredit", "Other")
 _MAY_REFUSE = frozenset({"9", "3", "j", "r", "b", "AI", "AR", *quote_sides.ACKNOWLEDGEMENTS})
 
 
@@ -40,7 +42,8 @@ class Refusal:
 
     def __str__(self) -> str:
         reject = self.reject
-        parts = [str(reject.code or ""), readable(reject.text), f"({self.reason_name})" if self.reason_name else ""]
+        reason = None if reject.text and self.reason_name in _CATCH_ALL_REASONS else self.reason_name
+        parts = [str(reject.code or ""), readable(reject.text), f"({reason})" if reason else ""]
         return " ".join(filter(None, parts)) or "no reason given"
 
 

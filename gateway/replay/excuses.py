@@ -1,10 +1,14 @@
 """Tells true differences from those that come from what a capture cannot show."""
 
+from bisect import bisect_right
+
 from gateway.captures.render import readable
-from gateway.replay.kinds import FILL, LAPSES, REFUSAL
+from gateway.fix.message import Message
+from gateway.fix.timestamps import SECOND
+from gateway.replay.kinds import ABOUT_AN_ORDER, FILL, LAPSES, REFUSAL, is_identifier, reference
 from gateway.replay.liquidity import Liquidity, depends_on_book, depends_on_fills, symbol_of
 from gateway.replay.orders import Order, Reading
-from gateway.replay.recording import Recording
+from gateway.replay.recording import Answer, Recording
 from gateway.replay.results import Result, Row
 
 NOT_YET = "expired in the capture, but this replay did not take as long"
@@ -14,8 +18,9 @@ BOOK_DEPENDENT = "accepted or refused by what else was in the book"
 EARLIER_ORDER = "about an order that was entered before the capture begins"
 UNSOLICITED = "sent unasked, by one side only"
 NO_RECORD = "no recorded answer"
+LOST_REQUEST = "one of its requests is missing from the capture"
 
-_CHANGING = ("F", "G", "H")
+_ANSWER_DELAY = 2 * SECOND
 _FILL_TERMS = {31, 32}
 _FOLLOWS_FROM_FILLS = {6, 14, 39, 150, 151}
 
@@ -26,6 +31,7 @@ class Excuses:
         self._recording = recording
         self._liquidity = None if whole else Liquidity(orders)
         self._on_time = on_time
+        self._times = {step.place.index: step.time for step in recording.steps} if recording.has_losses else {}
 
     def apply(self, order: Order, rows: list[Row]) -> None:
         """Changes the verdict of those differing rows that are explained."""
@@ -36,6 +42,8 @@ class Excuses:
         if self._liquidity is not None:
             self._excuse_earlier(order, rows)
             self._excuse_liquidity(order, rows, self._liquidity)
+        if self._recording.has_losses:
+            self._excuse_lost_request(order, rows)
 
     def _excuse_unrecorded(self, order: Order, rows: list[Row]) -> None:
         """A log may hold one direction only, or end before the answers to its last requests."""
@@ -44,16 +52,35 @@ class Excuses:
         session, cut = order.session, self._recording.cut_answers
         for row in rows:
             if row.recorded is None and (
-                row.either.answer.place.index > session.answered_until or (session, row.either.reference) in cut
+                row.either.answer.place.index > session.answered_until
+                or (session, row.either.reference) in cut
+                or self._falls_in_a_hole(row.either.answer)
             ):
                 row.verdict, row.headline = "unknown", f"{NO_RECORD}; now: {row.headline.removeprefix('extra ')}"
+
+    def _falls_in_a_hole(self, replayed: Answer) -> bool:
+        """A jump in the numbers says little unless bytes were lost, since many logs leave out heartbeats."""
+        if not self._recording.has_losses:
+            return False
+        holes, index = replayed.session.holes, replayed.place.index
+        at = bisect_right(holes, index, key=lambda hole: hole[0])
+        return at < len(holes) and holes[at][1] <= self._times.get(index, 0) + _ANSWER_DELAY
+
+    def _excuse_lost_request(self, order: Order, rows: list[Row]) -> None:
+        asked = {reference(step.message) for step in order.requests} | {each.reference for each in order.replayed}
+        lost = [each.answer.place.index for each in order.recorded if each.reference and each.reference not in asked]
+        for row in rows if lost else ():
+            if row.verdict == "different" and row.either.answer.place.index >= lost[0]:
+                row.verdict, row.headline = "unknown", LOST_REQUEST
 
     def _excuse_earlier(self, order: Order, rows: list[Row]) -> None:
         first = order.requests[0].message if order.requests else None
         if first is None and not (order.recorded and order.replayed):
             is_order = order.recorded and order.recorded[0].message.msg_type in ("8", "9")
             headline = EARLIER_ORDER if is_order else UNSOLICITED
-        elif first and first.msg_type in _CHANGING and any(map(depends_on_fills, order.replayed)):
+        elif (
+            first and first.msg_type in ABOUT_AN_ORDER and any(_finds_no_order(first, each) for each in order.replayed)
+        ):
             if order.recorded and all(_says_unknown_order(each) for each in order.recorded):
                 return
             headline = EARLIER_ORDER
@@ -104,6 +131,12 @@ def _may_follow_from_fills(row: Row) -> bool:
     if row.kind == "field":
         return row.either.kind == FILL or _FOLLOWS_FROM_FILLS.issuperset(row.tags)
     return not rejects or any(depends_on_book(each) or depends_on_fills(each) for each in rejects)
+
+
+def _finds_no_order(request: Message, answer: Reading) -> bool:
+    """To UTP, a request with only an OrderID that it does not know lacks an OrigClOrdID."""
+    lacks_name = any("orig_cl_ord_id_missing" in each.reject.causes for each in answer.refusals)
+    return depends_on_fills(answer) or (lacks_name and is_identifier(request.fields.get(37, "")))
 
 
 def _says_unknown_order(reading: Reading) -> bool:

@@ -21,7 +21,7 @@ _SESSION_TAGS = frozenset({8, 9, 10, 34, 43, 45, 49, 52, 56, 89, 93, 97, 122, 36
 _TIME_TYPES = ("UTCTIMESTAMP", "UTCTIMEONLY", "UTCDATEONLY", "UTCDATE", "TZTIMESTAMP", "TZTIMEONLY", "LOCALMKTDATE")
 _NUMBER_TYPES = ("PRICE", "QTY", "AMT", "FLOAT", "PRICEOFFSET", "PERCENTAGE", "INT")
 _AVG_PX, _EXEC_TYPE, _EXEC_TRANS_TYPE, _ORD_STATUS = 6, 150, 20, 39
-_CUM_QTY, _TRADE_REPORT_ID = 14, 571
+_CUM_QTY, _ORIG_CL_ORD_ID, _TRADE_REPORT_ID = 14, 41, 571
 _VAGUE_REASONS = (None, "other", "broker_option")
 
 
@@ -145,7 +145,8 @@ class FieldComparer:
         if self._strict or (old and new):
             return False
         sender = 0 if old else 1
-        if tag not in self._ever_sent[1 - sender][session, recorded.kind, msg_type]:
+        # A venue may leave out the OrigClOrdID just where the request had none.
+        if tag == _ORIG_CL_ORD_ID or tag not in self._ever_sent[1 - sender][session, recorded.kind, msg_type]:
             self.habits[sender].add(tag)
             return True
         return self._names.type(tag) in _NUMBER_TYPES and all(parse_decimal(value) == (0, 0) for value in old + new)

@@ -7,11 +7,11 @@ from typing import Any
 
 from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
-from gateway.replay.kinds import REFUSAL, answered_reference, execution_kind, is_identifier
+from gateway.replay.kinds import QUOTE_SIDE, REFUSAL, answered_reference, execution_kind, is_identifier
 from gateway.replay.recording import Answer, Session
 from gateway.venues.registry import VENUES
 
-ORDER_ID, _ORIG_CL_ORD_ID = 37, 41
+ORDER_ID, _ORIG_CL_ORD_ID, _SYMBOL = 37, 41, 55
 
 # Identifiers that a venue hands out. The names on one line share their numbers.
 _FAMILIES = (
@@ -29,8 +29,7 @@ _FAMILIES = (
 _ARGUMENTS = {"order_id": "OrderID", "trade": "TradeID", "trade_id": "UTPExID"}
 # Sent in place of a recorded identifier that has no counterpart but happens to name another order now.
 _NO_SUCH_IDENTIFIER = "999999999"
-# UTP gives each side of a quote a ClOrdID made from its OrderID.
-_QUOTE_SIDE = "QUOTE-"
+_BULK_QUOTE_ACK = "U7"
 _WORD = re.compile(r"[A-Za-z0-9_\-]+")
 
 _Name = tuple[int, str]  # the family's first tag, and the value
@@ -66,10 +65,10 @@ class Identifiers:
         key = (session, key[1] and self.as_recorded(session, key[1]), key[2])
         self._handed_out[session.market].update(self._named_in(replayed))
         if waiting := self._unpaired.get(key):
-            recorded = waiting.pop().message.fields
-            for tag, family in self._families.items():
-                if tag in recorded and tag in replayed.fields:
-                    self._note(session, (family, recorded[tag]), replayed.fields[tag], key[2] == REFUSAL)
+            new = self._placed(replayed)
+            for place, old in self._placed(waiting.pop().message).items():
+                if place in new:
+                    self._note(session, (self._families[place[0]], old), new[place], key[2] == REFUSAL)
         elif key[1] and key[2] != REFUSAL and key[:2] in self._order_ids:
             # One venue may acknowledge an order that the other only fills.
             name = (ORDER_ID, self._order_ids[key[:2]])
@@ -78,15 +77,15 @@ class Identifiers:
 
     def as_recorded(self, session: Session, cl_ord_id: str) -> str:
         """A replayed answer's ClOrdID as the capture has it."""
-        if not cl_ord_id.startswith(_QUOTE_SIDE):
+        if not cl_ord_id.startswith(QUOTE_SIDE):
             return cl_ord_id
-        order_id = cl_ord_id.removeprefix(_QUOTE_SIDE)
-        return _QUOTE_SIDE + self._old_order_ids.get((session.market, order_id), order_id)
+        order_id = cl_ord_id.removeprefix(QUOTE_SIDE)
+        return QUOTE_SIDE + self._old_order_ids.get((session.market, order_id), order_id)
 
     def for_request(self, session: Session, tag: int, value: str) -> str:
-        if tag == _ORIG_CL_ORD_ID and value.startswith(_QUOTE_SIDE):
-            order_id = value.removeprefix(_QUOTE_SIDE)
-            return _QUOTE_SIDE + self._new[session.market].get((ORDER_ID, order_id), order_id)
+        if tag == _ORIG_CL_ORD_ID and value.startswith(QUOTE_SIDE):
+            order_id = value.removeprefix(QUOTE_SIDE)
+            return QUOTE_SIDE + self._new[session.market].get((ORDER_ID, order_id), order_id)
         if tag not in self._families:
             return value
         name = (self._families[tag], value)
@@ -129,12 +128,21 @@ class Identifiers:
                 self._new[session][name] = new
 
     def _named_in(self, message: Message) -> list[_Name]:
-        fields = message.fields
-        return [
-            (family, fields[tag])
-            for tag, family in self._families.items()
-            if tag in fields and is_identifier(fields[tag])
-        ]
+        placed = self._placed(message).items()
+        return [(self._families[tag], value) for (tag, _), value in placed if is_identifier(value)]
+
+    def _placed(self, message: Message) -> dict[tuple[int, str], str]:
+        """A message's identifiers by tag and, since a bulk quote's answer has a pair for each, by symbol."""
+        if message.msg_type != _BULK_QUOTE_ACK:
+            fields = message.fields
+            return {(tag, ""): fields[tag] for tag in self._families if tag in fields}
+        placed, symbol = {}, ""
+        for tag, value in message.pairs():
+            if tag == _SYMBOL:
+                symbol = value
+            elif tag in self._families:
+                placed[tag, symbol] = value
+        return placed
 
 
 def _key(session: Session, message: Message) -> tuple[Session, str | None, str]:

@@ -19,6 +19,7 @@ from gateway.rejects.catalogue import PLAIN
 from gateway.replay import toml_text
 from gateway.replay.evidence import Instrument, price_in
 from gateway.replay.kinds import FILL, PENDING, execution_kind, reference
+from gateway.replay.order_names import add_order_ids, has_only_cl_ord_id, has_only_order_id
 from gateway.replay.recording import Recording, Session
 from gateway.settings.document import Document
 from gateway.settings.load import MAIN_FILE, load_settings, settings_from_dict
@@ -27,6 +28,7 @@ from gateway.venues.utp.config import UtpConfig
 
 _HEADING = "# Inferred from a capture by `fixgw replay`. Edit it, and pass it with --config.\n"
 _CLASS = "RP"
+_LEGACY = "N"
 _RULE80A, _CLIENT, _MARKET_MAKER = 47, 1, "6"
 _NAME = re.compile(r"[!-~](?:[ -~]{0,62}[!-~])?")
 _LENGTH_KEYS = {11: "cl_ord_id", 41: "cl_ord_id", 1: "account", 109: "client_id", 439: "clearing_firm", 50: "sub_id"}
@@ -108,14 +110,23 @@ class _Inferrer:
         self._acts_for: dict[Session, set[str]] = defaultdict(set)
         self._makers: dict[str, set[str]] = defaultdict(set)
         self._without_capacity: set[Session] = set()
+        self._by_order_id: set[Session] = set()
+        self._by_cl_ord_id: set[Session] = set()
         self._lengths: dict[str, int] = {}
         self._read_answers(refusals)
         for step in recording.requests():
             if step.session and (base is None or base.venue_of.get(step.session.name, "utp") == "utp"):
                 self._read_request(step.session, step.message)
+        self._either_way = {each for each in self._by_order_id & self._by_cl_ord_id if self._is_legacy(each)}
+        add_order_ids(recording, self._either_way)
 
     def _is_new(self, session: Session) -> bool:
         return self._base is None or session.name not in self._base.sessions
+
+    def _is_legacy(self, session: Session) -> bool:
+        """Of a session that names orders by OrderID alone, whether it is on the access point that allows that."""
+        base = self._base
+        return base is None or self._is_new(session) or base.members[session.name].options.origin == _LEGACY
 
     def _read_answers(self, refusals: Refusals) -> None:
         for answer in self._recording.answers:
@@ -139,6 +150,10 @@ class _Inferrer:
             self._instruments[symbol].add_request(request, refused)
         if refused:
             return
+        if has_only_order_id(request):
+            self._by_order_id.add(session)
+        elif has_only_cl_ord_id(request):
+            self._by_cl_ord_id.add(session)
         if fields.get(_RULE80A, "").isalpha() and (self._is_new(session) or self._has_default_capacity(session)):
             session.dropped_tags = frozenset({_RULE80A})
         if self._is_new(session):
@@ -186,6 +201,8 @@ class _Inferrer:
         table: dict[str, Any] = {"version": session.version, "firm": session.name, "dialect": dialect}
         if not dialect.startswith("utp") or session in self._without_capacity:
             table["rule80a"] = _CLIENT
+        if session in self._by_order_id:
+            table["origin"] = _LEGACY
         return table | _filled({"acts_for": sorted(self._acts_for[session] - {session.name})})
 
     def _in_words(self, sessions: dict[str, Any], instruments: dict[str, Any]) -> Iterator[str]:
@@ -193,6 +210,8 @@ class _Inferrer:
             acts = f", acting for {', '.join(table['acts_for'][:_LISTED])}" if "acts_for" in table else ""
             capacity = ", Rule80A 1 by default" if "rule80a" in table else ""
             yield f"Session {name}: a firm of its own on the UTP venue{acts}, dialect {table['dialect']}{capacity}."
+            if "origin" in table:
+                yield f"{name} names orders by OrderID alone, so it is on UTP's legacy access point, which allows that."
         for symbol, table in list(instruments.items())[:_LISTED]:
             terms = f"tick {table['tick']:f}, lot {table['lot']}, reference price {table['reference']:f}"
             yield f"Instrument {symbol}: {terms}, trading continuously, no collars or limits."
@@ -203,6 +222,8 @@ class _Inferrer:
             yield f"Longer fields than UTP takes: {', '.join(f'{key} {size}' for key, size in self._lengths.items())}."
         if lettered := [each.name for each in self._recording.sessions if each.dropped_tags]:
             yield f"Rule80A is left out for {', '.join(lettered[:_LISTED])}: UTP does not know FIX's letters."
+        if either_way := sorted(each.name for each in self._either_way):
+            yield f"OrderID is added where {', '.join(either_way[:_LISTED])} gives only an OrigClOrdID."
         if sessions or instruments:
             yield "--write-config FILE saves all this, to edit and pass with --config."
 

@@ -7,6 +7,10 @@ from gateway.fix.numbers import parse_decimal
 REFUSAL, ACCEPTANCE, FILL = "reject", "acceptance", "fill"
 PENDING = ("pending-new report", "pending-cancel report", "pending-replace report")
 
+ABOUT_AN_ORDER = ("F", "G", "H")  # requests that name an order entered earlier
+# UTP gives each side of a quote a ClOrdID made from its OrderID.
+QUOTE_SIDE = "QUOTE-"
+
 LAPSES = ("expiry", "done-for-day report")
 
 _BY_EXEC_TYPE = {

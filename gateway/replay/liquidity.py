@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from gateway.fix.numbers import parse_decimal
 from gateway.fix.timestamps import SECOND
-from gateway.replay.kinds import FILL
+from gateway.replay.kinds import ABOUT_AN_ORDER, FILL, QUOTE_SIDE, REFUSAL
 from gateway.replay.orders import Order, Reading
 
 # Rejects that depend on others' prices, on what else is in the book, and on how much of the order has traded.
@@ -57,10 +57,12 @@ class Liquidity:
     def __init__(self, orders: list[Order]) -> None:
         recorded = [(symbol_of(order), each) for order in orders for each in order.recorded if each.kind == FILL]
         replayed = [(symbol_of(order), each) for order in orders for each in order.replayed if each.kind == FILL]
-        self.unseen = one_sided_fills(recorded) | one_sided_fills(replayed)
+        # An order whose entry the capture lacks is not in our book, though the capture shows its fills.
+        absent = {each for order in orders if _was_never_entered(order) for each in order.recorded}
+        self.unseen = one_sided_fills(each for each in recorded if each[1] not in absent) | one_sided_fills(replayed)
         self._diverged_at: dict[str, int] = {}
         for symbol, fill in recorded:
-            if fill in self.unseen:
+            if fill in self.unseen or fill in absent:
                 self._diverged_at[symbol] = min(fill.answer.time, self._diverged_at.get(symbol, fill.answer.time))
         for symbol, fill in replayed:
             if fill in self.unseen:
@@ -81,6 +83,14 @@ class Liquidity:
         """Whether unseen orders may be why the other side has no such fill."""
         since = self._diverged_at.get(symbol_of(order))
         return since is not None and (fill not in self._recorded or fill.answer.time >= since)
+
+
+def _was_never_entered(order: Order) -> bool:
+    return (
+        not order.name.startswith(QUOTE_SIDE)
+        and all(each.kind == REFUSAL for each in order.replayed)
+        and all(step.message.msg_type in ABOUT_AN_ORDER for step in order.requests)
+    )
 
 
 def depends_on_book(reject: Reading) -> bool:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import msgspec
 
-from gateway.captures.fields import read_any
+from gateway.captures.fields import is_short_of_its_length, read_any
 from gateway.captures.progress import progress_bar
-from gateway.captures.reader import JOURNAL, Capture
-from gateway.captures.record import Captured
+from gateway.captures.reader import JOURNAL, PACKETS, Capture
+from gateway.captures.record import LOSSES, Captured
 from gateway.errors import UserError
 from gateway.fix.message import Message
 from gateway.fix.timestamps import SECOND, parse_timestamp
@@ -42,6 +42,7 @@ class _Row(msgspec.Struct, gc=False):
     key: _Key | None = None
     entry: Entry | None = None
     has_trailer: bool = True
+    is_cut: bool = False  # for certain
 
 
 def load_recording(
@@ -79,15 +80,18 @@ class _Loader:
             if self._count > MAX_MESSAGES:
                 raise UserError(f"{capture.name}: over replay's limit of {MAX_MESSAGES:,} messages; split the capture")
             if isinstance(event, Captured):
-                rows.append(self._row(event, unit))
+                rows.append(self._row(event, unit, capture.kind))
             else:
                 rows.append(_Row(event.time, unit, event.id, key=("", event.session, ""), entry=event))
         self._fill_in_times(rows)
+        self.recording.has_losses |= bool(capture.tally.among(LOSSES))
         return rows
 
-    def _row(self, captured: Captured, unit: str) -> _Row:
+    def _row(self, captured: Captured, unit: str, kind: str) -> _Row:
         message, entry = captured.message, captured.entry
         fields = message.fields
+        whole = "no_trailer" not in captured.damage
+        is_cut = not whole and (kind == PACKETS or is_short_of_its_length(message))
         if entry:
             key = ("", entry.session, "")
             if entry.kind == schema.SENT and key not in self._sessions:
@@ -98,15 +102,14 @@ class _Loader:
             key = self._latest_key.get(ends) or (_USUAL_BEGIN_STRING, *ends)
             if fields.get(8, "").startswith("FIX") and fields[8] != key[0]:
                 key = (fields[8], *ends)
-            self._latest_key[ends] = key
-            if key not in self._conversations:
-                self._conversations[key] = Conversation((sender, target))
-            self._conversations[key].add(captured)
+            if not is_cut:  # Its CompIDs may be stumps.
+                self._latest_key[ends] = key
+                if key not in self._conversations:
+                    self._conversations[key] = Conversation((sender, target))
+                self._conversations[key].add(captured)
         moment = captured.time or parse_timestamp(fields.get(60, "")) or 0
-        whole = "no_trailer" not in captured.damage
-        return _Row(
-            moment if moment in _PLAUSIBLE_TIMES else 0, unit, captured.position, message.raw, key, entry, whole
-        )
+        moment = moment if moment in _PLAUSIBLE_TIMES else 0
+        return _Row(moment, unit, captured.position, message.raw, key, entry, whole, is_cut)
 
     def _fill_in_times(self, rows: list[_Row]) -> None:
         latest = next((row.time for row in rows if row.time), 0)
@@ -141,9 +144,15 @@ class _Loader:
             if not row.raw:
                 self._event(row, place, session)
             elif session is None or session not in self._turns:
-                recording.left_out[_OTHER_SESSIONS] += 1
-            elif not (message := read_any(row.raw)).msg_type or (trailers_are_usual and not row.has_trailer):
+                recording.left_out[_CUT_SHORT if row.is_cut else _OTHER_SESSIONS] += 1
+                recording.has_losses |= row.is_cut
+            elif (
+                not (message := read_any(row.raw)).msg_type
+                or row.is_cut
+                or (trailers_are_usual and not row.has_trailer)
+            ):
                 recording.left_out[_CUT_SHORT] += 1
+                recording.has_losses = True
                 recording.cut_answers.add((session, message.fields.get(11, "")))
             else:
                 self._message(row, place, session, message)
@@ -164,8 +173,8 @@ class _Loader:
         kind, steps = _EVENTS.get(row.entry.kind), self.recording.steps
         if row.entry.kind == schema.OPERATION and row.entry.operation()[0] == "reset":
             self._was_reset = True  # That is how this journal began.
-        elif row.entry.kind in (schema.OPERATION, "refused-operation"):
-            refused = row.entry.kind != schema.OPERATION
+        elif row.entry.kind in schema.OPERATION_KINDS:
+            refused = row.entry.kind == schema.REFUSED_OPERATION
             steps.append(Step("operation", row.time, place, operation=row.entry.operation(), was_refused=refused))
         elif kind == "restart":
             steps.append(Step(kind, row.time, place))

@@ -28,6 +28,8 @@ class Session:
     logon: Message | None = None
     answered_until: int = -1  # the index of the last message from the venue
     last_answer_time: int = 0
+    # Where the venue's numbers jump: the index of the message after the hole, and the time of the one before it.
+    holes: list[tuple[int, int]] = field(default_factory=list)
 
 
 class Place(msgspec.Struct, frozen=True, gc=False):
@@ -77,6 +79,7 @@ class Recording:
     answers: list[Answer] = field(default_factory=list)
     is_journal: bool = False
     is_complete: bool = False  # it shows every order that the market ever had
+    has_losses: bool = False  # bytes are known to be missing from it
     cut_answers: set[tuple[Session, str]] = field(default_factory=set)  # by ClOrdID
     left_out: Counter[str] = field(default_factory=Counter)
     assumptions: list[str] = field(default_factory=list)

@@ -62,7 +62,10 @@ def _replay(paths: Sequence[Path], options: ReplayOptions) -> tuple[Report, Infe
     ]
     recording, captures = load_recording(paths, settings.comp_id, options.clients, options.sessions)
     if not recording.requests() and not (recording.is_journal and recording.sessions):
-        raise UserError(f"{captures[0].name}: no request in it to replay; `fixgw decode --summary` shows what it holds")
+        left_out = "".join(f" (left out: {what}: {count:,})" for what, count in recording.left_out.items())
+        raise UserError(
+            f"{captures[0].name}: no request in it to replay{left_out}; `fixgw decode --summary` shows what it holds"
+        )
 
     playback = Playback(Identifiers(recording.answers, names))
     rewriter = Rewriter(playback.identifiers, names)

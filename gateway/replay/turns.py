@@ -61,7 +61,10 @@ class Turns:
                 self._recording.steps.append(step)
 
     def from_venue(self, message: Message, answer: Answer) -> None:
-        self._session.answered_until, self._session.last_answer_time = answer.place.index, answer.time
+        session, seq = self._session, number(message.fields.get(34))
+        if seq > 1 and seq - 1 not in self._from_venue:
+            session.holes.append((answer.place.index, session.last_answer_time))
+        session.answered_until, session.last_answer_time = answer.place.index, answer.time
         if self._is_repeat(message, self._from_venue):
             return
         if message.msg_type == "2":

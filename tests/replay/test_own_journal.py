@@ -13,6 +13,7 @@ from gateway.scenarios.parser import parse_scenarios, read_scenarios
 from gateway.scenarios.player import Player
 from gateway.scenarios.steps import Operate, Restart, Send, Wait, WaitUntil
 from gateway.scenarios.values import DEFAULT_CLOCK
+from gateway.store import schema
 from gateway.store.journal import Journal
 from tests.support.captures import fix, raws, read
 
@@ -50,10 +51,14 @@ def record(scenario, directory):
     return overrides
 
 
+def record_text(text, directory):
+    record(parse_scenarios(text)[0], directory)
+    return directory
+
+
 @pytest.fixture
 def day(tmp_path):
-    record(parse_scenarios(DAY)[0], tmp_path / "data")
-    return tmp_path / "data"
+    return record_text(DAY, tmp_path / "data")
 
 
 def test_a_journal_with_a_restart_operator_actions_and_an_expiry_gives_no_differences(replayed, day):
@@ -74,6 +79,24 @@ def test_an_operator_action_that_is_refused_now_is_a_difference(replayed, day):
     result = replayed(day, "--set", "utp.instruments.ZETA.tick=0.05")
     assert result["names"]["differences"] == ["OTHER"]  # Its OrderID now names another order, which is left alone.
     assert [each["operation"] for each in result["differing_operations"]] == ["cancel-order"]
+
+
+def test_an_operator_action_that_was_refused_replays_as_refused(replayed, tmp_path):
+    journal = Journal.open(tmp_path)
+    gateway = Gateway(cached_settings(None, ()), journal, DEFAULT_CLOCK)
+    header = f"49=MEMBER1|56=GATEWAY|52={format_timestamp(DEFAULT_CLOCK)}"
+    requests = fix(f"35=A|34=1|{header}|98=0|108=30")
+    requests += fix(f"35=D|34=2|{header}|11=A|55=ACME|54=1|38=1|40=2|44=49|47=1")
+    gateway.receive(gateway.connect("127.0.0.1:1", DEFAULT_CLOCK), requests, DEFAULT_CLOCK)
+    with pytest.raises(OperationError):
+        gateway.operate("set-reference-price", {"symbol": "NEW", "price": "10"}, DEFAULT_CLOCK)
+    gateway.flush()
+    assert schema.REFUSED_OPERATION in {entry.kind for entry in journal.reader().entries()}
+    journal.close()
+    result = replayed(tmp_path)
+    assert (result["differs"], result["orders"]["same"], result["differing_operations"]) == (False, 1, [])
+    listed = replayed(tmp_path, "--set", 'utp.instruments.NEW={class="NC",decimals=2,tick=0.01,lot=1,reference=9}')
+    assert "was refused then" in str(listed["differing_operations"])
 
 
 def test_a_journal_may_be_piped_in_compressed(fixgw, day):

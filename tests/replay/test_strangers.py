@@ -51,6 +51,27 @@ def test_a_recorded_order_id_is_mapped_in_later_requests(replayed):
     assert replayed(log)["names"] == AGREED
 
 
+@pytest.mark.parametrize("second", ["37=X-B", "41=B", "37=X-B|41=B", "37=NONE|41=B"])
+def test_a_stranger_may_name_orders_by_order_id_alone(fixgw, replayed, tmp_path, second):
+    log = entered(entered(Dialogue(), "A"), "B")
+    log.client("35=F|11=C|37=X-A|55=XYZ|54=1").venue("35=8|37=X-A|11=C|150=4|39=4")
+    log.client(f"35=F|11=D|{second}|55=XYZ|54=1").venue("35=8|37=X-B|11=D|41=B|150=4|39=4")
+    log.client(f"35=F|11=E|{second}|55=XYZ|54=1").venue("35=9|37=X-B|11=E|41=B|39=4|434=1|102=0")
+    config, scenario = tmp_path / "inferred.toml", tmp_path / "inferred.scenario"
+    result = replayed(log, "--write-config", config, "--to-scenario", scenario)
+    assert (result["names"], result["orders"]["same"]) == (AGREED, 2)
+    assert any("by OrderID alone" in line for line in result["assumptions"])
+    assert replayed(log, "--config", config)["names"] == AGREED
+    assert fixgw("scenario", "run", scenario).exit_code == 0
+
+
+def test_a_cancel_by_order_id_alone_is_a_true_difference_on_a_session_that_does_not_allow_it(replayed):
+    log = Dialogue("PLAIN", version="FIX.4.4").client(order("A", price="50", symbol="ACME"))
+    log.venue("35=8|37=X-A|11=A|150=0|39=0").client("35=F|11=C|37=X-A|55=ACME|54=1")
+    log.venue("35=8|37=X-A|11=C|150=4|39=4")
+    assert replayed(log)["names"] == AGREED | {"differences": ["A"]}
+
+
 def test_a_resent_request_and_a_resent_answer_count_once(replayed):
     log = entered(Dialogue(), "A")
     log.client(order("A").replace("|", "|43=Y|", 1), seq=1).venue(report("A").replace("|", "|43=Y|", 1), seq=1)
@@ -137,6 +158,11 @@ def test_tick_lot_and_unknown_symbols_are_inferred_from_the_rejects(replayed, tm
     assert (again["names"], again["assumptions"]) == (AGREED, [])
     config.write_text(config.read_text().replace("0.05", "0.1"))
     assert replayed(log, "--config", config)["names"]["differences"] == ["A"]
+
+
+def test_a_catch_all_reason_is_not_named_beside_the_text(replayed):
+    log = Dialogue().client(order("A")).venue(report("A", "8", "|103=0|58=Desk is closed"))
+    assert replayed(log)["differences"][0]["summary"] == "refused then, accepted now: Desk is closed"
 
 
 def test_a_refused_price_does_not_make_the_tick_finer(replayed):
