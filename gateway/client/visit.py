@@ -1,7 +1,8 @@
 """A short stay on a session that may belong to a real client, which should find it as it left it.
 
 The visitor never resets the numbers and asks for no resend, so reports that wait for that client stay. Where the
-gateway's control port can be reached, the next number expected from the client is put back afterwards.
+gateway's control port can be reached, the next number expected from the client is put back afterwards, and so
+is a reset that it has yet to be told of.
 """
 
 import os
@@ -28,10 +29,10 @@ def visit(target: Target, session: str, timeout: float) -> Iterator[Initiator]:
     """Logged on, with whatever the venue says at a Logon already read."""
     settings = target.settings.sessions[session]
     logon = credentials(settings)
-    control, borrowed = _borrow_number(target, session)
+    control, found = _borrow(target, session)
     participant = Participant(session, target.settings.comp_id, settings.version)
     participant.next_in = 0
-    participant.next_out = 1 if settings.reset_on_logon else borrowed
+    participant.next_out = 1 if settings.reset_on_logon else int(found.get("next_in", 1))
     with Initiator(target.endpoint, participant, timeout) as initiator:
         try:
             initiator.log_on(logon)
@@ -47,7 +48,7 @@ def visit(target: Target, session: str, timeout: float) -> Iterator[Initiator]:
         finally:
             initiator.log_out()
             if control is not None and not settings.reset_on_logon:
-                _give_back(control, session, borrowed, participant.next_out)
+                _give_back(control, session, found, participant.next_out)
 
 
 def credentials(settings: SessionSettings) -> list[tuple[int, str]]:
@@ -57,27 +58,28 @@ def credentials(settings: SessionSettings) -> list[tuple[int, str]]:
     return [(tag, os.fsencode(text).decode("latin-1")) for tag, text in ((553, username), (554, password)) if text]
 
 
-def _borrow_number(target: Target, session: str) -> tuple[ControlClient | None, int]:
+def _borrow(target: Target, session: str) -> tuple[ControlClient | None, dict[str, Any]]:
     if target.data_dir is None:
-        return None, 1
+        return None, {}
     try:
         control = ControlClient.find(target.data_dir)
         row = _row(control, session)
     except UserError:
-        return None, 1
+        return None, {}
     if row.get("state", "disconnected") != "disconnected":
         raise UserError(
             f"{session} is logged on already; choose another with --session, "
             "or send in its name with `fixgw ctl submit`"
         )
-    return control, int(row.get("next_in", 1))
+    return control, row
 
 
-def _give_back(control: ControlClient, session: str, borrowed: int, reached: int) -> None:
+def _give_back(control: ControlClient, session: str, found: dict[str, Any], reached: int) -> None:
     with suppress(UserError):  # The gateway has stopped, and the answers that we had still stand.
         row = _row(control, session)
         if row.get("state") in ("disconnected", "logging-out") and row["next_in"] == reached:
-            control.operate("set-numbers", session=session, next_in=borrowed)
+            pending = {"reset_pending": True} if found.get("reset_pending") else {}
+            control.operate("set-numbers", session=session, next_in=found.get("next_in", 1), **pending)
 
 
 def _row(control: ControlClient, session: str) -> dict[str, Any]:

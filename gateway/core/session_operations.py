@@ -35,6 +35,7 @@ class LogOut(OnSession):
 class SetNumbers(OnSession):
     next_in: Annotated[Number, msgspec.Meta(description="The next number expected")] | None = None
     next_out: Annotated[Number, msgspec.Meta(description="The next number to send")] | None = None
+    reset_pending: Annotated[bool, msgspec.Meta(description="Announce a reset at the next Logon")] = False
 
 
 class SkipNumbers(OnSession):
@@ -120,11 +121,15 @@ class SessionOperations:
         session = self._session(args)
         if args.next_in is None and args.next_out is None:
             raise OperationError("set-numbers: give next_in, next_out or both")
+        if args.reset_pending and session.link is not None and session.link.active:
+            raise OperationError(f"{args.session} is logged on; reset-numbers tells it of a reset at once", 409)
         if args.next_out is not None and args.next_out < session.next_out:
             raise OperationError(
                 f"next_out is {session.next_out} and can only rise, as lower numbers are used; see reset-numbers", 409
             )
         resets.set_numbers(session, args.next_in, args.next_out, now)
+        if args.reset_pending:
+            session.set_reset_unannounced(True)
         return self._row(session)
 
     def _skip(self, args: SkipNumbers, now: int) -> Row:
@@ -190,6 +195,7 @@ class SessionOperations:
             "dialect": member.dialect,
             "next_in": session.next_in,
             "next_out": session.next_out,
+            "reset_pending": session.reset_unannounced,
             "peer": link and link.connection.peer,
             "heartbeat": link and link.heartbeat // SECOND,
             "since": since,

@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from gateway.cli import main
+from gateway.client.control import ControlClient
 from gateway.client.endpoint import Endpoint
 from gateway.client.initiator import Initiator
 from gateway.client.participant import Participant
@@ -71,6 +72,17 @@ def test_a_real_client_finds_its_numbers_and_its_waiting_fill_afterwards(server)
     assert "MINE" not in send(server.data, OFF_TICK).output
     with real_client(server, member.participant) as member:
         assert ("MINE", "2") in [(each.fields.get(11), each.fields.get(39)) for each in member.settle()]
+
+
+def test_a_reset_is_still_announced_to_the_real_client_afterwards(server):
+    with real_client(server) as member:
+        member.settle()
+        member.log_out()
+    ControlClient.find(server.data).operate("reset-numbers", session="MEMBER1")
+    for _ in range(2):
+        assert "20380" in send(server.data, OFF_TICK).output
+    with real_client(server, member.participant) as member:
+        assert [each.fields.get(141) for each in member.participant.unread if each.msg_type == "A"][-1] == "Y"
 
 
 def test_the_password_comes_from_the_environment(server):
