@@ -2,6 +2,7 @@
 
 import enum
 from collections.abc import Iterable, Mapping
+from datetime import timedelta
 from decimal import Decimal
 from difflib import get_close_matches
 from functools import cache
@@ -80,6 +81,8 @@ def typed_arguments(operation: OperationInfo, given: Mapping[str, object]) -> di
         argument = find_argument(operation, key)
         if argument.kind == "text" and type(value) in (int, float, Decimal):
             value = str(value)
+        elif isinstance(value, timedelta):
+            value = f"{value.total_seconds():f}s"
         typed[argument.name] = _read(argument, value) if isinstance(value, str) else value
     return typed
 

@@ -1,4 +1,5 @@
 import json
+from datetime import date, timedelta
 
 import pytest
 from click.testing import CliRunner
@@ -92,3 +93,9 @@ def test_help_works_with_no_gateway_and_an_operation_says_what_is_missing(tmp_pa
 def test_every_argument_of_an_operation_is_described():
     operations = map(describe, Market().gateway.operations.values())
     assert [(each.name, argument.name) for each in operations for argument in each.arguments if not argument.help] == []
+
+
+def test_a_duration_may_be_a_timedelta(running):
+    year = date.today().year + 2
+    running.operate("set-clock", time=f"{year}-01-02T10:00:00Z")
+    assert f"{year}-01-05T10" in str(running.operate("advance-clock", by=timedelta(days=3, milliseconds=1)))
