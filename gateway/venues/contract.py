@@ -130,3 +130,5 @@ class VenueKind:
     check: Callable[[Any, Mapping[str, Member]], None]  # raises SettingError, with the key from the file's root
     build: Callable[[Any, Host, int], Venue]  # raises UserError if stored live state does not fit the configuration
     live_shelves: tuple[str, ...] = ("orders",)  # while one has records, the venue cannot leave the configuration
+    # What a plain order of this member needs beyond symbol, side, size and price. The console's ticket starts with it.
+    order_fields: Callable[[Any, Member], Mapping[int, str]] = lambda config, member: {}

@@ -136,6 +136,18 @@ def test_the_keyboard_alone_runs_an_auction_against_the_client(page, member):
     assert member.wait(lambda: any(each.fields.get(32) == "40" for each in member.participant.unread))
 
 
+def test_the_ticket_knows_what_an_m7_order_needs(page):
+    ticket = page.locator("#ticket")
+    expect(ticket.get_by_label("More fields")).to_have_value("47=1")
+    ticket.get_by_label("Symbol").fill("13-14")
+    ticket.get_by_label("Price").fill("31.25")
+    for session, fields in (("POWER1", "207=AMP|1=BG1"), ("POWER2", "207=AMP|1=BG2")):
+        ticket.get_by_label("Session").select_option(session)
+        expect(ticket.get_by_label("More fields")).to_have_value(fields)
+    ticket.get_by_role("button", name="Send").click()
+    expect(ticket.locator("output")).to_contain_text("New: Buy 100")
+
+
 def test_a_refused_operation_says_why_and_a_reset_asks_first(page, running):
     running.order()
     expect(rows(page, "depth")).to_have_count(1)

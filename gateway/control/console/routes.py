@@ -13,6 +13,7 @@ from gateway.control.api import json_body, json_response
 from gateway.control.backend import Backend
 from gateway.control.checklist import ChecklistBoard
 from gateway.control.survey import Survey
+from gateway.venues.registry import venue_kind
 
 if TYPE_CHECKING:
     from gateway.control.console.reading import Reading
@@ -56,6 +57,14 @@ class Console:
 
         return Reading(self._backend.settings, self._backend.data_dir)
 
+    @cached_property
+    def _order_fields(self) -> dict[str, str]:
+        settings, found = self._backend.settings, {}
+        for session, venue in settings.venue_of.items():
+            fields = venue_kind(venue).order_fields(settings.venues[venue], settings.members[session])
+            found[session] = "|".join(f"{tag}={value}" for tag, value in fields.items())
+        return found
+
     async def _read(self, question: Callable[["Reading"], object]) -> web.Response:
         return await asyncio.get_running_loop().run_in_executor(
             self._worker, lambda: json_response(question(self._reading))
@@ -80,6 +89,7 @@ class Console:
                 name for name in backend.settings.dialects.names() if not backend.settings.dialects.is_plain(name)
             ],
             **{name: backend.operate(name, {}) for name in ("clock", "sessions", "injections")},
+            "order_fields": self._order_fields,
             "books": books[:MAX_BOOKS],
             "book_count": len(books),
             "rejects": [{"cause": cause, "count": count} for cause, count in counts.most_common()],

@@ -11,4 +11,5 @@ KIND = VenueKind(
     default_dialect=lambda config: f"utp-{config.rulebook}",
     check=check_config,
     build=UtpVenue,
+    order_fields=lambda config, member: {47: "1"},  # Rule80A: for a client
 )

@@ -3,9 +3,9 @@
 import { call } from "./api.js";
 import { $, el, fill, offer } from "./dom.js";
 
-// What a venue requires beyond the ticket's own fields. What the user types is kept for each venue.
-const more = { utp: "47=1" };
-const HINTS = { m7: "207=AREA|1=BALANCING GROUP" };
+// By session: what its venue requires beyond the ticket's own fields, and what the user has made of that.
+let required = {};
+const typed = new Map();
 
 const form = $("#ticket form");
 const field = form.elements;
@@ -22,27 +22,33 @@ export function aimTicket(book) {
 }
 
 export function showTicket(state) {
-  ({ sessions, books } = state);
+  ({ sessions, books, order_fields: required } = state);
   offerSessions();
 }
 
 function useVenue(name) {
   venue = name;
-  Object.assign(field.more, { value: more[venue] ?? "", placeholder: HINTS[venue] ?? "111=10|1=ACCOUNT" });
   offerSessions();
 }
 
 /** The first session is usually the one under test, so the ticket starts on an idle one of another firm. */
 function offerSessions() {
-  const own = sessions.filter((row) => row.venue === venue);
+  const own = sessions.filter((row) => venue === null || row.venue === venue);
   const before = field.session.value;
   offer(field.session, own.map((row) => [row.session, row.firm ? `${row.session} (${row.firm})` : row.session]));
   const other = own.find((row) => row.state === "disconnected" && row.firm !== own[0].firm);
   if (field.session.value !== before && other) field.session.value = other.session;
+  if (field.session.value !== before) offerMore();
 }
 
-field.more.oninput = () => (more[venue] = field.more.value);
-field.symbol.onchange = () => useVenue(books.find((book) => book.symbol === field.symbol.value.trim())?.venue ?? venue);
+function offerMore() {
+  field.more.value = typed.get(field.session.value) ?? required[field.session.value] ?? "";
+}
+
+field.session.onchange = offerMore;
+field.more.oninput = () => typed.set(field.session.value, field.more.value);
+// Not every book is listed, so for an unknown symbol any session may be the right one.
+field.symbol.onchange = () => useVenue(books.find((book) => book.symbol === field.symbol.value.trim())?.venue ?? null);
 
 form.onsubmit = async (event) => {
   event.preventDefault();
