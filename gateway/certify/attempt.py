@@ -49,6 +49,7 @@ class Attempt:
         self._deeds: list[str] = []
         self._answers_client = False  # the client, not we, caused what the venue says next
         self._disconnections = side.disconnections
+        self._told_at = side.market_time()
         self._open_window()
 
     @property
@@ -79,7 +80,8 @@ class Attempt:
     async def _step(self, step: Step) -> None:
         match step:
             case steps.Tell():
-                self._tell(substitute(step.text, self._variables, self._side.market_time()))
+                self._told_at = self._side.market_time()
+                self._tell(substitute(step.text, self._variables, self._told_at))
             case steps.Pick():
                 self._variables[step.name] = str(random.randint(step.low, step.high))
             case steps.ClientLogsOn():
@@ -106,7 +108,7 @@ class Attempt:
 
     async def _client_sends(self, step: steps.ClientSends) -> None:
         """Of requests, the next must match. Of session messages, any may, since engines send them unbidden."""
-        terms = self._filled(step.terms)
+        terms = self._as_told(step.terms)
         is_admin = step.msg_types[0] in ADMIN_TYPES
         relevant = step.msg_types if is_admin else (*step.msg_types, *ORDER_REQUESTS)
         limit = parse_span(substitute(step.within, self._variables, 0)) if step.within else self._patience
@@ -150,7 +152,7 @@ class Attempt:
     def _client_gets(self, step: steps.ClientGets) -> None:
         """The venue answers at once, so there is nothing to wait for."""
         self._read()
-        terms, nearest = self._filled(step.terms), ""
+        terms, nearest = self._as_told(step.terms), ""
         while self._from_venue:
             seen = self._from_venue.popleft()
             comparison = held_against(seen, step.msg_types, terms, self._words)
@@ -249,6 +251,10 @@ class Attempt:
 
     def _filled(self, terms: Sequence[Term]) -> list[Term]:
         return filled(terms, self._variables, self._side.market_time())
+
+    def _as_told(self, terms: Sequence[Term]) -> list[Term]:
+        """`${now+10m}` is the time that the tester read in the instruction."""
+        return filled(terms, self._variables, self._told_at)
 
     def _silence(self, reason: str) -> Ended:
         return Ended("failed" if self.begun else "not run", reason)

@@ -6,9 +6,10 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from gateway.certify.from_capture import judge_capture
-from gateway.certify.live import Choice, run_live, take_roles
+from gateway.certify.live import DIRECTORY, Choice, run_live, take_roles
 from gateway.certify.plan import Plan
 from gateway.certify.plan_file import find_cases, find_plan, read_plan, shipped_plans
+from gateway.certify.progress import Setup, earlier_setup
 from gateway.certify.reports import as_json, save_html, save_junit
 from gateway.certify.results import Report, outcome_of
 from gateway.certify.terminal import Terminal
@@ -44,10 +45,11 @@ class Options:
 
 def certify(options: Options) -> bool:
     """Whether all is well."""
-    settings, terminal = load_settings(options.config), Terminal(to_stderr=options.as_json)
-    plan = read_plan(
-        find_plan(options.plan or _usual_plan(settings, options)), options.settings, Vocabulary(settings.tags)
-    )
+    setup = _setup(options)
+    settings = load_settings(Path(setup.config) if setup.config else None)
+    terminal = Terminal(to_stderr=options.as_json)
+    path = find_plan(setup.plan or _usual_plan(settings, setup.session, options))
+    plan = read_plan(path, options.settings, Vocabulary(settings.tags), setup.settings)
     if options.list_only:
         terminal.listing(plan)
         return True
@@ -55,11 +57,14 @@ def certify(options: Options) -> bool:
         find_cases(plan, ids, flag)
         for ids, flag in ((options.only, "--case"), (options.skip, "--skip"), (options.retry, "--retry"))
     )
+    for report_file in filter(None, (options.html, options.junit)):
+        if not report_file.parent.is_dir():  # Better now than after an hour's work.
+            raise UserError(f"{report_file}: cannot be written: there is no directory {report_file.parent}")
     choice = Choice(only, skip, retry, options.resume or bool(retry))
     report = (
         _judge_capture(plan, settings, options, choice)
         if options.capture
-        else _run(plan, settings, options, choice, terminal)
+        else _run(plan, settings, setup, options, choice, terminal)
     )
     terminal.summary(report, every_case=bool(options.capture))
     # A capture cannot show every required case, and --case asks for these alone.
@@ -74,10 +79,20 @@ def certify(options: Options) -> bool:
     return outcome_of(counted) == "passed"
 
 
-def _usual_plan(settings: Settings, options: Options) -> str:
+def _setup(options: Options) -> Setup:
+    """What is not given again stays as it was in the run that is resumed."""
+    is_resumed = (options.resume or options.retry) and not options.capture
+    earlier = earlier_setup(options.data / DIRECTORY) if is_resumed else Setup()
+    plan = str(Path(options.plan).absolute()) if options.plan and Path(options.plan).is_file() else options.plan
+    config = str(options.config.absolute()) if options.config else earlier.config
+    settings = earlier.settings | {text.partition("=")[0]: text.partition("=")[2] for text in options.settings}
+    return Setup(plan or earlier.plan, options.session or earlier.session, config, settings)
+
+
+def _usual_plan(settings: Settings, session: str | None, options: Options) -> str:
     """The shipped plan of the session's venue. A capture's session need not be one of ours."""
-    is_foreign = options.capture is not None and options.session not in settings.sessions
-    venue = settings.venue_of[choose_session(settings, None if is_foreign else options.session)]
+    is_foreign = options.capture is not None and session not in settings.sessions
+    venue = settings.venue_of[choose_session(settings, None if is_foreign else session)]
     if venue not in shipped_plans():
         raise UserError(f"no plan is shipped for {venue}; name a file of your own with --plan")
     return venue
@@ -93,8 +108,8 @@ def _judge_capture(plan: Plan, settings: Settings, options: Options, choice: Cho
     return judge_capture(plan, options.capture, options.session, Vocabulary(settings.tags), left_out)
 
 
-def _run(plan: Plan, settings: Settings, options: Options, choice: Choice, terminal: Terminal) -> Report:
-    take_roles(plan, settings, options.session)
+def _run(plan: Plan, settings: Settings, setup: Setup, options: Options, choice: Choice, terminal: Terminal) -> Report:
+    take_roles(plan, settings, setup.session)
     log_to_stderr("WARNING")  # That includes why a Logon was refused.
     settings = with_addresses(settings, options.host, options.port, options.http_port)
-    return run(run_live(plan, settings, options.config, options.data, choice, terminal))
+    return run(run_live(plan, settings, setup, options.data, choice, terminal))

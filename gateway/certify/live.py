@@ -10,8 +10,9 @@ from pathlib import Path
 from loguru import logger
 
 from gateway.certify.plan import Case, Plan
-from gateway.certify.progress import Progress
+from gateway.certify.progress import Progress, Setup
 from gateway.certify.results import Report, moment, outcome_of
+from gateway.certify.rules.base import timing_of
 from gateway.certify.run import Run, mark_skipped
 from gateway.certify.terminal import COMMANDS, Terminal
 from gateway.certify.venue_side import VenueSide
@@ -62,22 +63,22 @@ def take_roles(plan: Plan, settings: Settings, session: str | None) -> str:
 
 
 async def run_live(
-    plan: Plan, settings: Settings, config: Path | None, data_dir: Path, choice: Choice, terminal: Terminal
+    plan: Plan, settings: Settings, setup: Setup, data_dir: Path, choice: Choice, terminal: Terminal
 ) -> Report:
     """The run has a directory of its own, so that starting afresh never touches the market of `fixgw serve`."""
     directory, session = data_dir / DIRECTORY, plan.settings["session"]
-    progress = Progress(directory, plan, session)
+    progress = Progress(directory, plan, session, setup)
     if choice.resume:
         progress.load()
     was_used = (directory / schema.FILE_NAME).exists()
-    async with Server(settings, directory, config) as server:
+    async with Server(settings, directory, Path(setup.config) if setup.config else None) as server:
         _check_operations(plan, server)
         if was_used and not choice.resume:
             server.operate("reset", {})
             progress.put_aside()
         queue = _cases_to_run(plan, progress, choice)
         progress.save()
-        run = Run(plan, VenueSide(server, session), progress, queue, terminal)
+        run = Run(plan, VenueSide(server, session, timing_of(plan.settings).reaction), progress, queue, terminal)
         server.http.checklist.run = run
         on_stop_signal(run.stop)
         is_attended = sys.stdin is not None and sys.stdin.isatty()

@@ -39,8 +39,10 @@ def find_plan(name: str) -> Path:
     raise UserError(f"{name}: no such plan file; the shipped plans are {', '.join(shipped_plans())}")
 
 
-def read_plan(path: Path, overrides: Sequence[str] = (), words: Vocabulary | None = None) -> Plan:
-    """`overrides` are the NAME=VALUE texts of --set."""
+def read_plan(
+    path: Path, overrides: Sequence[str] = (), words: Vocabulary | None = None, kept: Mapping[str, str] | None = None
+) -> Plan:
+    """`overrides` are the NAME=VALUE texts of --set. `kept` are an earlier run's, whose plan may have differed."""
     reader = _Reader(path)
     for count, line in enumerate(read_lines(read_text(path))):
         try:
@@ -53,6 +55,7 @@ def read_plan(path: Path, overrides: Sequence[str] = (), words: Vocabulary | Non
     if not plan.cases:
         raise UserError(f"{path}: no case in this file; each starts with a line `case ID TITLE`")
     plan.title = plan.title or path.stem
+    plan.settings |= {name: value for name, value in (kept or {}).items() if name in (*plan.settings, "counterparty")}
     _override(plan, overrides)
     for case in plan.cases:
         _check_case(plan, case, words or Vocabulary())

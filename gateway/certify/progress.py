@@ -22,15 +22,42 @@ class CaseRecord(msgspec.Struct):
     since: int = 0
 
 
+class Setup(msgspec.Struct, frozen=True):
+    """The options that say what is certified against what. A resumed run keeps them."""
+
+    plan: str | None = None
+    session: str | None = None
+    config: str | None = None
+    settings: dict[str, str] = {}
+
+
 class _Stored(msgspec.Struct):
     format: int
     plan: str
     session: str
     cases: dict[str, CaseRecord]
+    setup: Setup = Setup()
+
+
+def earlier_setup(directory: Path) -> Setup:
+    return _read(directory / _FILE).setup
+
+
+def _read(path: Path) -> _Stored:
+    try:
+        stored = msgspec.json.decode(path.read_bytes(), type=_Stored)
+    except FileNotFoundError:
+        raise UserError(f"{path}: there is no run to resume here; see --data") from None
+    except (OSError, ValueError, msgspec.DecodeError) as error:
+        raise UserError(f"{path}: cannot be read: {error}") from None
+    if stored.format > FORMAT:
+        raise UserError(f"{path}: written by a newer version of fix-gateway")
+    return stored
 
 
 class Progress:
-    def __init__(self, directory: Path, plan: Plan, session: str) -> None:
+    def __init__(self, directory: Path, plan: Plan, session: str, setup: Setup) -> None:
+        self._setup = setup
         self._path = directory / _FILE
         self._plan = plan
         self._session = session
@@ -44,14 +71,7 @@ class Progress:
 
     def load(self) -> None:
         """A case whose steps have been edited since starts again."""
-        try:
-            stored = msgspec.json.decode(self._path.read_bytes(), type=_Stored)
-        except FileNotFoundError:
-            raise UserError(f"{self._path}: there is no run to resume here; see --data") from None
-        except (OSError, ValueError, msgspec.DecodeError) as error:
-            raise UserError(f"{self._path}: cannot be read: {error}") from None
-        if stored.format > FORMAT:
-            raise UserError(f"{self._path}: written by a newer version of fix-gateway")
+        stored = _read(self._path)
         if (stored.plan, stored.session) != (self._plan.title, self._session):
             raise UserError(f"{self._path}: this is a run of {stored.plan!r} for {stored.session}; see --session")
         for case in self._plan.cases:
@@ -63,8 +83,9 @@ class Progress:
 
     def save(self) -> None:
         draft = self._path.with_suffix(".new")
+        stored = _Stored(FORMAT, self._plan.title, self._session, self._records, self._setup)
         try:
-            draft.write_bytes(msgspec.json.encode(_Stored(FORMAT, self._plan.title, self._session, self._records)))
+            draft.write_bytes(msgspec.json.encode(stored))
             draft.replace(self._path)
         except OSError as error:
             raise UserError(f"{self._path}: cannot be written: {error.strerror}") from None

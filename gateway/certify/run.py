@@ -24,7 +24,8 @@ from gateway.scenarios.values import parse_span
 
 SKIPPED = "Skipped by the tester"
 
-_CALM, _LONGEST_UNREST = SECOND // 2, 5 * SECOND
+_LEAST_CALM, _MOST_CALM = SECOND, 2 * SECOND
+_LONGEST_UNREST = 10 * SECOND
 
 
 class Run:
@@ -148,8 +149,9 @@ class Run:
     async def _let_the_client_calm_down(self) -> None:
         """What a faulty client still sends must not fail the next case too."""
         more = self._side.follow(self._side.position())
+        calm = min(max(timing_of(self._plan.settings).quiet, _LEAST_CALM), _MOST_CALM)
         started = last = time.monotonic_ns()
-        while (now := time.monotonic_ns()) < min(last + _CALM, started + _LONGEST_UNREST):
+        while (now := time.monotonic_ns()) < min(last + calm, started + _LONGEST_UNREST):
             last = now if any(seen.is_new_request for seen in more()) else last
             await self._side.stir()
 

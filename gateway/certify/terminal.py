@@ -61,7 +61,7 @@ class Terminal:
         subject = one_line(f"{report.session}, {report.plan}")
         self.say(f"{outcome} {subject}: {counts}{f' ({missing} required)' if missing else ''}")
         if report.capture is None and report.outcome != "passed":
-            self.say("With the same options, --resume runs the cases that are left, and --retry CASE runs one again.")
+            self.say("--resume runs the cases that are left, and --retry CASE runs one again.")
 
     def take_commands(self, run: Run) -> None:
         """A thread, since no event loop can watch standard input on every platform."""

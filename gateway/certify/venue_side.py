@@ -24,10 +24,11 @@ _MOST_DAMAGED = 100
 class VenueSide:
     """Messages come from the journal, so a report's evidence is what the console and `fixgw export` show."""
 
-    def __init__(self, server: Server, session: str) -> None:
+    def __init__(self, server: Server, session: str, reaction: int) -> None:
         self.server = server
         self.session = session
         self.disconnections = 0
+        self._reaction = reaction
         self._damaged: list[Seen] = []
         self._last_id = 0
         self._stirred = asyncio.Event()
@@ -77,7 +78,12 @@ class VenueSide:
         return " ".join([f'"{refusal.get(58) or "no reason given"}".', *why])
 
     def operate(self, name: str, arguments: dict[str, Any]) -> Any:
-        return self.server.operate(name, arguments)
+        result = self.server.operate(name, arguments)
+        link = self.server.gateway.acceptor.sessions[self.session].link
+        if name == "logout" and link is not None and not link.active:
+            # The plan, not `logout_seconds`, says how long the client has for its answer.
+            link.logout_deadline = max(link.logout_deadline, time.time_ns() + self._reaction)
+        return result
 
     def lie_in_wait(self, msg_type: str, request: dict[str, Any]) -> None:
         """Submits the request just before the venue gets the client's next message of this type."""

@@ -5,8 +5,13 @@ import json
 import pytest
 from click.testing import CliRunner
 
+from gateway.certify.rules import RULES
+from gateway.certify.rules.base import Timing
+from gateway.certify.transcript import Seen
 from gateway.cli import main
 from gateway.fix.encode import frame
+from gateway.fix.message import parse
+from gateway.fix.timestamps import SECOND
 
 LOGON = "0 > 35=A|98=0|108=30\n0 < 35=A|98=0|108=30\n"
 TERMS = "55=XYZ|54=1|38=7|40=2|44=3"
@@ -127,3 +132,12 @@ def test_one_of_several_clients_is_judged(tmp_path):
 def test_the_client_is_the_side_that_sends_orders_whoever_logs_on_first(tmp_path):
     result = judge(tmp_path, log_of("0 < 35=A|108=30\n0 > 35=A|108=30\n" + ORDER))
     assert json.loads(result.stdout)["session"] == "FIRM" and "also has" not in result.stderr
+
+
+@pytest.mark.parametrize(("forestalled", "verdict"), [(1, "passed"), (2, "passed"), (3, "failed")])
+def test_a_test_request_may_forestall_an_engine_whose_timer_ticks_once_a_second(forestalled, verdict):
+    rule, now = RULES["heartbeats"](Timing(10 * SECOND, 10 * SECOND)), 0
+    for milliseconds, body in [(0, "35=A|108=2|"), *[(2400, "35=0|112=T|")] * forestalled, *[(2000, "35=0|")] * 2]:
+        now += milliseconds * SECOND // 1000
+        rule.see(Seen(parse(frame("FIX.4.2", body.replace("|", "\x01"))), True, now, 0))
+    assert rule.finding.passed == (verdict == "passed")

@@ -1,10 +1,13 @@
 """`fixgw certify` as a tester meets it, with a short plan and a client that the test plays by hand."""
 
 import json
+import re
 import signal
 import subprocess
 import sys
+import time
 from contextlib import contextmanager
+from datetime import datetime, timedelta
 from xml.etree import ElementTree
 
 import pytest
@@ -73,9 +76,10 @@ class Certification:
 @pytest.fixture
 def certify(tmp_path):
     @contextmanager
-    def start(*options, plan=PLAN):
+    def start(*options, plan=PLAN, bare=False):
         (tmp_path / "short.plan").write_text(plan)
-        ours = ["--plan", "short.plan", "--json", "--port", "0", "--http-port", "0", *demo_with(tmp_path, "")]
+        ours = ["--json", "--port", "0", "--http-port", "0"]
+        ours += [] if bare else ["--plan", "short.plan", *demo_with(tmp_path, "[limits]\nlogout_seconds = 0.2")]
         pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         command = [sys.executable, "-m", "gateway", "certify", *ours, *options]
         with subprocess.Popen(command, cwd=tmp_path, text=True, **pipes) as process:
@@ -190,3 +194,44 @@ def test_what_the_venue_cannot_arrange_is_not_held_against_the_client(certify):
         status, cases = run.end(client)
     assert (status, verdicts(cases)) == (1, ["not run"])
     assert "line 2 of the plan" in cases["only"]["reason"]
+
+
+def test_a_resumed_run_keeps_its_plan_session_and_settings(certify):
+    with certify("--session", "MEMBER2", "--set", "price=48", "--set", "patience=100ms") as run:
+        run.end()
+    with certify("--retry", "first", "--set", "quiet=3s", bare=True) as run:
+        run.end()
+    with certify("--resume", bare=True) as run:
+        run.end()
+    settings = run.report["settings"]
+    assert (run.report["plan"], run.report["session"]) == ("Short", "MEMBER2")
+    assert (settings["price"], settings["quiet"]) == ("48", "3s")
+
+    with certify("--resume", plan=PLAN.replace("price", "limit")) as run:
+        run.end()
+    assert run.report["settings"]["limit"] == "49" and "price" not in run.report["settings"]
+
+
+def test_a_report_that_could_not_be_written_is_refused_before_the_run(certify):
+    with certify("--html", "nowhere/report.html") as run:
+        run.until("there is no directory nowhere")
+        assert run.process.wait(PATIENCE) == 2
+
+
+def test_the_client_has_the_plans_time_to_answer_a_logout(certify):
+    plan = "case bye Answers\noperator logout session=$session\ntell Answer.\nclient sends 5 within=$reaction"
+    with certify("--set", "reaction=1m", plan=plan) as run, run.log_on() as client:
+        run.until("Answer.")
+        time.sleep(1)  # far longer than logout_seconds
+        client.send("5")
+        assert verdicts(run.end()[1]) == ["passed"]
+
+
+@pytest.mark.parametrize(("days_off", "verdict"), [(0, "passed"), (1, "failed")])
+def test_an_order_must_expire_on_the_date_that_was_asked_for(certify, days_off, verdict):
+    with certify("--case", "good-till-date", bare=True) as run, run.log_on() as client:
+        run.until("good till the date")
+        date = datetime.strptime(re.search(r"the date (\d+)", run.said)[1], "%Y%m%d") + timedelta(days_off)
+        terms = [(55, "ACME"), (54, "1"), (38, "100"), (40, "2"), (44, "49"), (47, "1"), (59, "6")]
+        client.send("D", [(11, "A"), *terms, (432, f"{date:%Y%m%d}")])
+        assert run.end(client)[1]["good-till-date"]["verdict"] == verdict

@@ -33,7 +33,7 @@ class Heartbeats(Rule):
 
     needs = "a Logon, and then two heartbeat intervals in which the client has nothing else to send"
     needs_every_message = True
-    _interval = _punctual = _late = 0
+    _interval = _punctual = _late = _overdue = 0
     _recent: tuple[Seen, ...] = ()
 
     def on_client(self, seen: Seen) -> None:
@@ -41,6 +41,7 @@ class Heartbeats(Rule):
         self._recent = (*self._recent[-3:], seen)
         if seen.msg_type == "A":
             self._interval, self._punctual, self._late, self._recent = seen.number(108) * SECOND, 0, 0, (seen,)
+            self._overdue = 0
             if not self._interval:
                 self.fails("HeartBtInt is 0, so the client would not notice a dead line", seen)
         elif self._interval and previous is not None:
@@ -52,12 +53,15 @@ class Heartbeats(Rule):
         allowed = max(self._interval * 6 // 5, self._interval + SECOND)
         if silence > allowed or (silence > self._interval and seen.msg_type == "0" and not is_unprompted):
             self._punctual, self._late = 0, self._late + 1
+            self._overdue += silence - self._interval
         elif is_unprompted:
-            self._punctual, self._late = self._punctual + 1, 0
+            self._punctual, self._late, self._overdue = self._punctual + 1, 0, 0
         interval = seconds(self._interval)
-        if self._late >= 2:
-            why = f"Twice in a row the client sent no Heartbeat in time: {seconds(silence)} with HeartBtInt {interval}"
-            self.fails(why, *self._recent)
+        # With a short interval our TestRequest comes within that second, and may forestall a sound engine twice.
+        if self._late >= 2 and self._overdue > SECOND:
+            times = "Twice" if self._late == 2 else f"{self._late} times"
+            why = f"the client sent no Heartbeat in time: {seconds(silence)} with HeartBtInt {interval}"
+            self.fails(f"{times} in a row {why}", *self._recent)
         elif self._punctual >= 2:
             self.passes(f"Heartbeats came in time: {seconds(silence)} with HeartBtInt {interval}", *self._recent[-3:])
 
