@@ -45,5 +45,4 @@ def command(
     elif not as_json and not request and (notices := lookup.status_messages(translator, text, dialect)):
         click.echo("\n\n".join(map(display.show_status_message, notices)))
     else:
-        where = (f" in {dialect}" if dialect else "") + (f" on {request[:20]!r}" if request else "")
-        raise UserError(f"no reject{where} matches {text.strip()[:80]!r}; `fixgw catalog` lists them all")
+        raise UserError(lookup.why_unexplained(translator, text, dialect, request))

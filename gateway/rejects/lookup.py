@@ -51,6 +51,19 @@ def explain(
     return list(found.values())
 
 
+def why_unexplained(translator: Translator, query: str, dialect: str | None, request: str | None) -> str:
+    """For a query that `explain` has no answer to."""
+    where = (f" in {dialect}" if dialect else "") + (f" on {request[:20]!r}" if request else "")
+    pasted = read_pasted(query)
+    if pasted is None or (reject := translator.recognise(pasted.message, dialect, request)) is None:
+        return f"no reject{where} matches {query.strip()[:80]!r}; `fixgw catalog` lists them all"
+    parts = {"code": reject.code, "reason": reject.reason, "text": reject.text[:80] or None}
+    said = ", ".join(f"{name} {value!r}" for name, value in parts.items() if value is not None)
+    may_be_standard = dialect is None and reject.code is None and reject.reason is not None
+    hint = "if its reason is standard FIX's, add --dialect fix" if may_be_standard else "`fixgw catalog` lists them all"
+    return f"no reject{where} matches this message ({said or 'no code, reason or text'}); {hint}"
+
+
 def status_messages(translator: Translator, query: str, dialect: str | None = None) -> list[StatusMessage]:
     """The notices with this number, or with all these words."""
     dialects = translator.dialects

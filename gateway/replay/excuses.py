@@ -5,7 +5,7 @@ from bisect import bisect_right
 from gateway.captures.render import readable
 from gateway.fix.message import Message
 from gateway.fix.timestamps import SECOND
-from gateway.replay.kinds import ABOUT_AN_ORDER, FILL, LAPSES, REFUSAL, is_identifier, reference
+from gateway.replay.kinds import ABOUT_AN_ORDER, CANCELLATION, FILL, LAPSES, REFUSAL, is_identifier, reference
 from gateway.replay.liquidity import Liquidity, depends_on_book, depends_on_fills, symbol_of
 from gateway.replay.orders import Order, Reading
 from gateway.replay.recording import Answer, Recording
@@ -35,6 +35,11 @@ class Excuses:
 
     def apply(self, order: Order, rows: list[Row]) -> None:
         """Changes the verdict of those differing rows that are explained."""
+        if any(each.answer.place.index in self._recording.day_ends for each in order.replayed):
+            # Each venue tells of the day's end in its own way, or not at all.
+            for row in (row for row in rows if row.either.kind in LAPSES):
+                row.verdict, row.headline, row.detail, row.tags = "same", "", "", []
+            rows = [row for row in rows if row.verdict != "same"]
         self._excuse_unrecorded(order, rows)
         if not self._on_time and any(row.replayed is None and row.either.kind in LAPSES for row in rows):
             for row in filter(_may_follow_from_fills, rows):
@@ -109,21 +114,37 @@ class Excuses:
 
 
 def group_knock_ons(results: list[Result]) -> None:
-    """An order that is now refused, or now accepted, changes how others trade. Those go under one heading."""
+    """An order that is now refused, accepted or left in the book changes how others trade. Those share a heading."""
+    left_in_book = set()
+    for result in results:
+        if removal := _missed_removal(result):
+            result.main = removal
+            left_in_book.add(symbol_of(result.order))
     differing = [(result, result.main) for result in results if result.main and result.verdict == "different"]
-    upset = {
+    upset = left_in_book | {
         symbol_of(result.order)
         for result, main in differing
         if main.kind == "outcome" and not _may_follow_from_fills(main)
     }
     for result, main in differing:
         fill = next((row for row in result.rows if row.verdict == "different" and row.either.kind == FILL), None)
-        if fill and _may_follow_from_fills(main) and (symbol := symbol_of(result.order)) in upset:
+        is_knock_on = _may_follow_from_fills(main) and main is not _missed_removal(result)
+        if fill and is_knock_on and (symbol := symbol_of(result.order)) in upset:
             fill.detail = f"{fill.headline}, {fill.detail}" if fill.detail else fill.headline
             fill.headline, result.main = (
                 f"trades otherwise, as other orders in {readable(symbol)} are answered otherwise",
                 fill,
             )
+
+
+def _missed_removal(result: Result) -> Row | None:
+    """The cancellation or lapse that only the capture has, if the order traded in the replay after that."""
+    if result.main is None or result.verdict != "different" or result.main.kind != "answer":
+        return None
+    rows = [row for row in result.rows if row.verdict == "different"]
+    fills = [row.either.answer.place.index for row in rows if row.recorded is None and row.either.kind == FILL]
+    removals = (row for row in rows if row.replayed is None and row.either.kind in (CANCELLATION, *LAPSES))
+    return next((row for row in removals if fills and row.either.answer.place.index < fills[0]), None)
 
 
 def _may_follow_from_fills(row: Row) -> bool:

@@ -17,6 +17,7 @@ from gateway.errors import UserError
 from gateway.fix.message import Message
 from gateway.rejects.catalogue import PLAIN
 from gateway.replay import toml_text
+from gateway.replay.days import end_days
 from gateway.replay.evidence import Instrument, price_in
 from gateway.replay.kinds import FILL, PENDING, execution_kind, reference
 from gateway.replay.order_names import add_order_ids, has_only_cl_ord_id, has_only_order_id
@@ -29,6 +30,7 @@ from gateway.venues.utp.config import UtpConfig
 _HEADING = "# Inferred from a capture by `fixgw replay`. Edit it, and pass it with --config.\n"
 _CLASS = "RP"
 _LEGACY = "N"
+_OPEN = (None, "continuous")
 _RULE80A, _CLIENT, _MARKET_MAKER = 47, 1, "6"
 _NAME = re.compile(r"[!-~](?:[ -~]{0,62}[!-~])?")
 _LENGTH_KEYS = {11: "cl_ord_id", 41: "cl_ord_id", 1: "account", 109: "client_id", 439: "clearing_firm", 50: "sub_id"}
@@ -85,6 +87,9 @@ def infer(
     for session in recording.sessions:
         session.target, session.version = settings.comp_id, settings.sessions[session.name].version
         session.market = (session.venue, settings.venue_of[session.name])
+    inferred_class = utp.classes.get(_CLASS) if (utp := settings.venues.get("utp")) else None
+    if inferred_class and not (recording.is_journal or inferred_class.schedule) and inferred_class.phase in _OPEN:
+        end_days(recording, _CLASS)
     return Inference(settings, base, document.data)
 
 

@@ -4,7 +4,8 @@ from gateway.captures.selection import PLACEHOLDERS
 from gateway.fix.message import Message
 from gateway.fix.numbers import parse_decimal
 
-REFUSAL, ACCEPTANCE, FILL = "reject", "acceptance", "fill"
+REFUSAL, ACCEPTANCE, FILL, CANCELLATION = "reject", "acceptance", "fill", "cancellation"
+STATUS = "status report"
 PENDING = ("pending-new report", "pending-cancel report", "pending-replace report")
 
 ABOUT_AN_ORDER = ("F", "G", "H")  # requests that name an order entered earlier
@@ -14,13 +15,13 @@ QUOTE_SIDE = "QUOTE-"
 LAPSES = ("expiry", "done-for-day report")
 
 _BY_EXEC_TYPE = {
-    "0": ACCEPTANCE, "1": FILL, "2": FILL, "F": FILL, "3": LAPSES[1], "4": "cancellation",
+    "0": ACCEPTANCE, "1": FILL, "2": FILL, "F": FILL, "3": LAPSES[1], "4": CANCELLATION,
     "5": "replacement", "8": REFUSAL, "9": "suspension", "A": PENDING[0], "6": PENDING[1], "E": PENDING[2],
-    "C": LAPSES[0], "D": "restatement", "G": "trade correction", "H": "trade cancellation", "I": "status report",
+    "C": LAPSES[0], "D": "restatement", "G": "trade correction", "H": "trade cancellation", "I": STATUS,
     "L": "trigger report",
 }  # fmt: skip
 # Before FIX 4.3, ExecTransType said these.
-_BY_TRANS_TYPE = {"1": _BY_EXEC_TYPE["H"], "2": _BY_EXEC_TYPE["G"], "3": _BY_EXEC_TYPE["I"]}
+_BY_TRANS_TYPE = {"1": _BY_EXEC_TYPE["H"], "2": _BY_EXEC_TYPE["G"], "3": STATUS}
 
 # The client's own name for a request, which its answers echo: ClOrdID, BusinessRejectRefID, QuoteID, TradeReportID,
 # and the identifiers of lists, crosses and the various inquiries.
@@ -39,7 +40,7 @@ def execution_kind(message: Message) -> str | None:
     if kind == FILL and parse_decimal(fields.get(32, "")) == (0, 0):
         # Nothing traded, so it is the order's status that the venue reports.
         kind = _BY_EXEC_TYPE.get(fields.get(39, ""), FILL)
-        return _BY_EXEC_TYPE["I"] if kind == FILL else kind
+        return STATUS if kind == FILL else kind
     return kind
 
 

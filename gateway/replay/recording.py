@@ -80,6 +80,7 @@ class Recording:
     is_journal: bool = False
     is_complete: bool = False  # it shows every order that the market ever had
     has_losses: bool = False  # bytes are known to be missing from it
+    day_ends: set[int] = field(default_factory=set)  # the indexes at which a day is assumed to end
     cut_answers: set[tuple[Session, str]] = field(default_factory=set)  # by ClOrdID
     left_out: Counter[str] = field(default_factory=Counter)
     assumptions: list[str] = field(default_factory=list)

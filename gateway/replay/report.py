@@ -68,7 +68,7 @@ class Report:
     def extent(self) -> str:
         recording = self.recording
         parts = [counted(len(recording.requests()), "request"), counted(len(recording.sessions), "session")]
-        operations = sum(step.kind == "operation" for step in recording.steps)
+        operations = sum(step.kind == "operation" for step in recording.steps) if recording.is_journal else 0
         return " in ".join(parts) + (f", {counted(operations, 'operator action')}" if operations else "")
 
     def conclusion(self) -> str:

@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 
 from gateway.captures.fields import GARBLED_TAG
+from gateway.fix.dictionary.model import begin_string
 from gateway.fix.dictionary.names import Names
 from gateway.fix.encode import frame
 from gateway.fix.message import DATA_FIELDS, Message
@@ -18,10 +19,6 @@ RENEWED_TAGS = _DROPPED | {34, 49, 52, 56}
 _DATA_LENGTHS = {data: length for length, data in DATA_FIELDS.items()}
 # These dates follow the day of trading. Others, such as a maturity, name a thing and must stay.
 _MOVING_DATES = frozenset({64, 75, 432})
-
-
-def begin_string(version: str) -> str:
-    return "FIXT.1.1" if version.startswith("FIX.5") else version
 
 
 class Rewriter:

@@ -6,6 +6,7 @@ resend, and acts on them in the order of their numbers.
 
 from gateway.captures.numbering import SeenNumbers, number
 from gateway.fix.message import Message
+from gateway.replay.kinds import REFUSAL, STATUS, execution_kind, reference
 from gateway.replay.recording import Answer, Place, Recording, Session, Step
 
 ADMIN = frozenset({"0", "1", "2", "3", "4", "5", "A"})
@@ -39,6 +40,8 @@ class Turns:
         self._expected = 0  # while a gap is open
         self._waiting: dict[int, Step | None] = {}
         self._early_rejects: list[Answer] = []
+        self._asked: set[tuple[str, str | None]] = set()
+        self._ignored_copies: dict[str | None, list[Step]] = {}  # sent with PossResend, and not answered so far
 
     def from_client(self, message: Message, time: int, place: Place) -> None:
         fields, msg_type = message.fields, message.msg_type
@@ -47,6 +50,10 @@ class Turns:
         self.said_goodbye = msg_type == "5"
         is_request = msg_type not in ADMIN and not repeat
         step = Step("request", time, place, self._session, message.raw) if is_request else None
+        if step and (name := reference(message)):
+            if fields.get(97) == "Y" and (msg_type, name) in self._asked:
+                self._ignored_copies.setdefault(name, []).append(step)
+            self._asked.add((msg_type, name))
         if msg_type == "A" and not repeat:
             self._session.logon = self._session.logon or message
             self._close_gap()
@@ -78,6 +85,9 @@ class Turns:
 
     def finish(self) -> None:
         self._close_gap()
+        for copies in self._ignored_copies.values():
+            for step in (step for step in copies if step not in self._withdrawn):
+                self._withdraw(step, REPEATED)
         for answer in self._early_rejects:
             answer.request = self._by_number.get(number(answer.message.fields.get(45)))
 
@@ -94,6 +104,8 @@ class Turns:
         return repeat
 
     def _answered(self, message: Message, answer: Answer) -> None:
+        if self._ignored_copies and execution_kind(message) in (None, REFUSAL, STATUS):
+            self._ignored_copies.pop(reference(answer.request.message if answer.request else message), None)
         if self._waiting:
             # The capture does not show the resend, but this answer may prove that there was one.
             for seq, step in list(self._waiting.items()):

@@ -119,6 +119,7 @@ def test_csv_keeps_a_formula_as_text(fixgw, tmp_path):
     ("arguments", "problem"),
     [
         (("explain", "987654"), "no reject matches '987654'"),
+        (("explain", "35=8|150=8|103=1|58=No such thing"), "(reason 1, text 'No such thing'); if its reason is"),
         (("explain", " "), "give a code"),
         (("explain", "20380", "--dialect", "lse"), "no dialect is named 'lse'"),
         (("catalog", "--dialect", "absent.toml"), "No such file"),
@@ -126,7 +127,7 @@ def test_csv_keeps_a_formula_as_text(fixgw, tmp_path):
         (("translate", "--to", "fix", "9" * 5000), "no dialect has the code"),
         (("translate", "--to", "fix", "--request", "NewOrder", "20380"), "no request 'NewOrder'"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_bad_input_is_one_line_and_exit_2(fixgw, arguments, problem):
     result = fixgw(*arguments)

@@ -88,6 +88,56 @@ def test_a_request_seen_only_as_a_resend_is_sent_and_takes_its_turn_before_later
     assert (result["names"], result["requests"]) == (AGREED, 3)
 
 
+def test_a_copy_marked_poss_resend_is_sent_only_if_the_venue_answered_it(replayed):
+    log = entered(entered(Dialogue(), "A").client(order("A").replace("|", "|97=Y|", 1)), "B")
+    log.client(order("B").replace("|", "|97=Y|", 1)).venue("35=8|37=NONE|11=B|150=8|39=8|103=6")
+    log.client(order("C").replace("|", "|97=Y|", 1)).venue(report("C"))
+    result = replayed(log)
+    assert (result["names"], result["requests"]) == (AGREED, 4)
+
+
+def next_morning(log):
+    again = Dialogue(lines=log.lines)
+    again.clock = "20240103-09:00:00"
+    return again.client("35=A|98=0|108=30").venue("35=A|98=0|108=30")
+
+
+@pytest.mark.parametrize("lapse", [None, "3", "C"])
+def test_day_orders_and_their_cl_ord_ids_end_with_the_day(fixgw, replayed, tmp_path, lapse):
+    log = entered(entered(Dialogue(), "A"), "KEPT", price="9", more="|59=1")
+    if lapse:
+        log.venue(report("A", lapse))
+    log = entered(next_morning(log), "A", side=2)
+    log.client("35=F|11=C|41=KEPT|55=XYZ|54=1").venue("35=8|37=X-KEPT|11=C|41=KEPT|150=4|39=4")
+    config, scenario = tmp_path / "inferred.toml", tmp_path / "days.scenario"
+    result = replayed(log, "--write-config", config, "--to-scenario", scenario)
+    assert result["names"] == AGREED
+    assert any("Trading days that end" in line for line in result["assumptions"])
+    assert replayed(log, "--config", config)["names"] == AGREED
+    assert fixgw("scenario", "run", scenario).exit_code == 0
+
+
+@pytest.mark.parametrize("lapse", ["3", "C"])
+def test_day_orders_that_lapse_at_the_end_of_a_log_are_no_difference(replayed, lapse):
+    log = entered(Dialogue(), "A")
+    log.clock = "20240102-17:30:00"
+    assert replayed(log.venue(report("A", lapse)))["names"] == AGREED
+
+
+def test_a_pause_that_a_day_order_outlives_ends_no_day(replayed):
+    log = next_morning(entered(Dialogue(), "A"))
+    log.client("35=F|11=C|41=A|55=XYZ|54=1").venue("35=8|37=X-A|11=C|41=A|150=4|39=4")
+    assert replayed(log)["names"] == AGREED
+
+
+def test_an_order_that_only_the_recorded_venue_cancelled_is_named_as_the_cause_of_later_trades(replayed):
+    log = entered(entered(Dialogue(), "A").venue(report("A", "4")), "B", side=2)
+    assert {each["order"]: each["summary"] for each in replayed(log)["differences"]} == {
+        "A": "missing cancellation",
+        "B": "trades otherwise, as other orders in XYZ are answered otherwise",
+    }
+
+
 def test_numbers_that_start_again_are_no_duplicates(replayed):
     log = entered(Dialogue().client("35=A|98=0|108=30"), "A").client("35=5")
     again = Dialogue(lines=log.lines).client("35=A|98=0|108=30|141=Y")
