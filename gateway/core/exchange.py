@@ -17,6 +17,7 @@ from gateway.fix.message import Message
 from gateway.fix.timestamps import SECOND
 from gateway.rejects.rejection import Rejection
 from gateway.session.contract import Outgoing
+from gateway.session.passwords import masked_text
 from gateway.settings.convert import convert
 from gateway.settings.model import Settings
 from gateway.store import schema
@@ -99,6 +100,8 @@ class Exchange:
         if operation is None:
             raise OperationError(f"there is no operation {name!r}", 404)
         arguments = operation_arguments(operation, args)
+        if name == "submit":
+            args = args | {"fields": masked_text(args["fields"])}  # as they are journalled
         market_time = self._catch_up(now)
         operation = self.operations[name]
         mark = self._begin_step()

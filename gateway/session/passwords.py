@@ -12,8 +12,9 @@ from gateway.textfile import wide_or_marked_encoding
 
 MAX_PASSWORD_LENGTH = 1024
 
-# Password, NewPassword and their encrypted forms. A Logon's RawData is where FIX 4.2 clients put theirs.
+# Password, NewPassword and their encrypted forms. In a Logon or a UserRequest, RawData may hold one too.
 SECRET_TAGS = frozenset({554, 925, 1402, 1404})
+LOGIN_TYPES = ("A", "BE")
 _LOGON_SECRET_TAGS = SECRET_TAGS | {96}
 _MASK = "***"
 _SECRET_FIELD = re.compile(rb"(?<![0-9])(554|925|1402|1404|96)=[^\x01]*")
@@ -56,7 +57,7 @@ def _scrypt(password: bytes, salt: bytes) -> bytes:
 
 def masked(message: Message) -> bytes:
     """The message as it may be recorded: still well framed, with any password replaced."""
-    secret = _LOGON_SECRET_TAGS if message.msg_type == "A" else SECRET_TAGS
+    secret = _LOGON_SECRET_TAGS if message.msg_type in LOGIN_TYPES else SECRET_TAGS
     if secret.isdisjoint(message.fields):
         return message.raw
     body = [
@@ -69,3 +70,14 @@ def masked(message: Message) -> bytes:
 def masked_bytes(data: bytes) -> bytes:
     """The same for bytes that could not be parsed."""
     return _SECRET_FIELD.sub(rb"\1=" + _MASK.encode(), data)
+
+
+def masked_text(fields: str) -> str:
+    """The same for fields as an operator types them, with SOH or `|` between them."""
+    delimiter = "\x01" if "\x01" in fields else "|"
+    pairs = [field.partition("=") for field in fields.split(delimiter)]
+    is_login = any(tag.strip() == "35" and value in LOGIN_TYPES for tag, _, value in pairs)
+    secret = _LOGON_SECRET_TAGS if is_login else SECRET_TAGS
+    masks = {str(tag): _MASK for tag in secret}
+    masks |= {str(length): str(len(_MASK)) for length, data in DATA_FIELDS.items() if data in secret}
+    return delimiter.join(tag + equals + masks.get(tag.strip(), value) for tag, equals, value in pairs)

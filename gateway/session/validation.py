@@ -8,7 +8,7 @@ from gateway.fix.message import Message
 from gateway.fix.timestamps import parse_timestamp
 from gateway.fix.validation import validate
 from gateway.session import layouts, problems
-from gateway.session.passwords import SECRET_TAGS
+from gateway.session.passwords import LOGIN_TYPES, SECRET_TAGS
 from gateway.session.problems import Problem
 from gateway.session.settings import Limits, SessionSettings
 
@@ -60,7 +60,8 @@ class Validator:
             return Plan(problem or self._session_body_problem(message), ordinary=False)
         # The sub and location IDs are common, and any value will do; the caller looks for empty ones.
         special = (self._layout.header - _PLAIN_HEADER - {50, 57, 115, 116, 128, 129, 142, 143}) | SECRET_TAGS
-        return Plan(problem, problem is None and self._strict is None and special.isdisjoint(message.tags))
+        is_plain = special.isdisjoint(message.tags) and message.msg_type not in LOGIN_TYPES
+        return Plan(problem, problem is None and self._strict is None and is_plain)
 
     def _size_problem(self, message: Message) -> Problem | None:
         limits = self._limits

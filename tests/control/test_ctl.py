@@ -99,3 +99,12 @@ def test_a_duration_may_be_a_timedelta(running):
     year = date.today().year + 2
     running.operate("set-clock", time=f"{year}-01-02T10:00:00Z")
     assert f"{year}-01-05T10" in str(running.operate("advance-clock", by=timedelta(days=3, milliseconds=1)))
+
+
+@pytest.mark.parametrize("delimiter", ["|", "\x01"])
+def test_a_password_that_the_operator_submits_is_not_journalled(running, delimiter):
+    fields = "35=BE|923=1|924=1|553=TRADER1|554=s3cret|95=6|96=s3cret".replace("|", delimiter)
+    running.operate("submit", session="POWER1", fields=fields)
+    entries = running.on_loop(lambda: [entry.data for entry in running.server.gateway.journal.reader().entries()])
+    assert any(b"554=***" in data and b"95=3" in data for data in entries)
+    assert not any(b"s3cret" in data for data in entries)

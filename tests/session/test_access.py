@@ -61,6 +61,7 @@ def test_passwords_reach_neither_journal_nor_observers(hashed):
     garbled.write(garbled.encode("A", "554=s3cret")[:-4] + b"999\x01")
     peer = rig.log_on(more="554=s3cret|95=6|96=s3cret")
     peer.send("BE", "923=1|924=3|553=a|554=s3cret|925=s3cret2")
+    peer.send("BE", "923=2|924=1|553=a|95=6|96=s3cret")
     peer.send("BE", "554=s3cret", seq=9)
     peer.send_logon("141=Y|554=s3cret", seq=1)
     recorded = b"".join(entry.data for entry in rig.journal.reader().entries())
