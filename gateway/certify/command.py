@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryFile
 
 from msgspec.structs import replace
 
+from gateway.captures.output import refuse_to_overwrite
 from gateway.certify.from_capture import judge_capture
 from gateway.certify.live import DIRECTORY, Choice, run_live, take_roles
 from gateway.certify.plan import Plan
@@ -57,9 +59,9 @@ def certify(options: Options) -> bool:
         find_cases(plan, ids, flag)
         for ids, flag in ((options.only, "--case"), (options.skip, "--skip"), (options.retry, "--retry"))
     )
+    refuse_to_overwrite((options.html, options.junit), (options.capture, path))
     for report_file in filter(None, (options.html, options.junit)):
-        if not report_file.parent.is_dir():  # Better now than after an hour's work.
-            raise UserError(f"{report_file}: cannot be written: there is no directory {report_file.parent}")
+        _check_writable(report_file)
     choice = Choice(only, skip, retry, options.resume or bool(retry))
     report = (
         _judge_capture(plan, settings, options, choice)
@@ -77,6 +79,16 @@ def certify(options: Options) -> bool:
         save_html(report, options.html, load_names(settings.tags))
     counted = [replace(case, required=case.id in due) for case in report.cases if not only or case.id in only]
     return outcome_of(counted) == "passed"
+
+
+def _check_writable(path: Path) -> None:
+    """Better now than after an hour's work."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        TemporaryFile(dir=path.parent).close()
+    except OSError as error:
+        if not path.exists():  # such as /dev/stdout, which the option's type has checked
+            raise UserError(f"{path}: cannot be written: {error.strerror}") from None
 
 
 def _setup(options: Options) -> Setup:

@@ -7,8 +7,8 @@ from typing import Any
 import msgspec
 
 from gateway.captures.fields import read_any
+from gateway.captures.output import writing
 from gateway.certify.results import CaseResult, Evidence, Report
-from gateway.errors import UserError
 from gateway.fix.dictionary.names import Names
 from gateway.scenarios.junit import JUnitCase, Verdict, write_junit
 from gateway.terminal import one_line
@@ -57,8 +57,5 @@ def save_html(report: Report, path: Path, names: Names) -> None:
     )
     groups = [(group, list(cases)) for group, cases in groupby(report.cases, key=lambda case: case.group)]
     page = environment.from_string(_TEMPLATE.read_text("utf-8")).render(report=report, groups=groups, decoded=decoded)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(page, encoding="utf-8")
-    except OSError as error:
-        raise UserError(f"{path}: cannot write the report: {error.strerror}") from None
+    with writing(path) as file:
+        file.write(page.encode("utf-8", "replace"))

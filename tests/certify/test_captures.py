@@ -141,3 +141,8 @@ def test_a_test_request_may_forestall_an_engine_whose_timer_ticks_once_a_second(
         now += milliseconds * SECOND // 1000
         rule.see(Seen(parse(frame("FIX.4.2", body.replace("|", "\x01"))), True, now, 0))
     assert rule.finding.passed == (verdict == "passed")
+
+
+def test_a_report_never_takes_the_place_of_the_capture(tmp_path):
+    result = judge(tmp_path, log_of(LOGON), "--html", tmp_path / "fix.log")
+    assert result.exit_code == 2 and (tmp_path / "fix.log").read_bytes() == log_of(LOGON)

@@ -213,9 +213,9 @@ def test_a_resumed_run_keeps_its_plan_session_and_settings(certify):
 
 
 def test_a_report_that_could_not_be_written_is_refused_before_the_run(certify):
-    with certify("--html", "nowhere/report.html") as run:
-        run.until("there is no directory nowhere")
-        assert run.process.wait(PATIENCE) == 2
+    with certify("--html", "short.plan/report.html") as run:
+        run.until("report.html: cannot be written")
+        assert run.process.wait(PATIENCE) == 2 and "Log on" not in run.said
 
 
 def test_the_client_has_the_plans_time_to_answer_a_logout(certify):

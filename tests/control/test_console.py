@@ -139,6 +139,9 @@ def test_the_keyboard_alone_runs_an_auction_against_the_client(page, member):
 def test_the_ticket_knows_what_an_m7_order_needs(page):
     ticket = page.locator("#ticket")
     expect(ticket.get_by_label("More fields")).to_have_value("47=1")
+    rows(page, "books", "Q").last.click()
+    expect(ticket.get_by_label("Session")).to_have_value("POWER2")  # POWER1 is probably the one under test
+    rows(page, "books", "ACME").click()
     ticket.get_by_label("Symbol").fill("13-14")
     ticket.get_by_label("Price").fill("31.25")
     for session, fields in (("POWER1", "207=AMP|1=BG1"), ("POWER2", "207=AMP|1=BG2")):
@@ -198,6 +201,14 @@ def test_the_checklist_ticks_and_a_case_can_be_retried(page, running):
     page.get_by_role("button", name="Retry this case").click()
     expect(page.locator("#inspector")).to_contain_text("running")
     assert run.asked == ["a"]
+
+
+def test_the_checklist_keeps_the_running_case_in_view(page, running):
+    page.keyboard.press("3")
+    run = running.http.checklist.run = ScriptedRun([ChecklistCase(f"case-{number}", "Trade") for number in range(90)])
+    expect(rows(page, "certification")).to_have_count(90)
+    run.cases[80] = replace(run.cases[80], verdict="running")
+    expect(rows(page, "certification", "running")).to_be_in_viewport()
 
 
 def test_the_last_verdict_reaches_the_page_before_the_server_stops(tmp_path, start_gateway, tab, monkeypatch):

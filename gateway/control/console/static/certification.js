@@ -12,6 +12,7 @@ const MOST_EVIDENCE = 30;
 const panel = $("#certification");
 const verdict = (row) => span(MARKS[row.verdict][0], `${MARKS[row.verdict][1]} ${row.verdict}`);
 let described = "";
+let followed = null;
 
 const list = new List($(".list", panel), {
   label: "Certification cases",
@@ -31,6 +32,10 @@ export function showCertification({ certification: run }) {
   const tally = (name) => cases.filter((row) => row.verdict === name).length;
   const hint = empty("No certification is under way. This starts one, with a console of its own:", "fixgw certify --session MEMBER1");
   list.show(cases, run ? null : hint);
+  // The list follows the run, unless the tester is reading a case.
+  const running = panel.hidden ? null : cases.find((row) => row.verdict === "running")?.id;
+  if (running && running !== followed && !isInspecting(`case ${list.chosen}`)) list.reveal(running);
+  followed = running;
   $("#progress").textContent = run ? `${tally("passed")}/${cases.length}` : "";
   const counts = ["passed", "failed", "not run"].map((name) => `${tally(name)} ${name}`).join(", ");
   $(".count", panel).textContent = run ? `${run.session} · ${run.plan} · ${counts}${run.finished ? " · finished" : ""}` : "";

@@ -71,8 +71,8 @@ export class List {
     this.reveal();
   }
 
-  reveal() {
-    this.#elements.get(this.chosen)?.scrollIntoView({ block: "nearest" });
+  reveal(key = this.chosen) {
+    this.#elements.get(key)?.scrollIntoView({ block: "nearest" });
   }
 
   #draw(row) {

@@ -36,7 +36,7 @@ function offerSessions() {
   const own = sessions.filter((row) => venue === null || row.venue === venue);
   const before = field.session.value;
   offer(field.session, own.map((row) => [row.session, row.firm ? `${row.session} (${row.firm})` : row.session]));
-  const other = own.find((row) => row.state === "disconnected" && row.firm !== own[0].firm);
+  const other = own.slice(1).find((row) => row.state === "disconnected" && (!own[0].firm || row.firm !== own[0].firm));
   if (field.session.value !== before && other) field.session.value = other.session;
   if (field.session.value !== before) offerMore();
 }
