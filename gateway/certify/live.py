@@ -16,6 +16,7 @@ from gateway.certify.rules.base import timing_of
 from gateway.certify.run import Run, mark_skipped
 from gateway.certify.terminal import COMMANDS, Terminal
 from gateway.certify.venue_side import VenueSide
+from gateway.client.operations import describe, find_argument, unknown_operation
 from gateway.client.target import choose_session
 from gateway.core.address import host_and_port
 from gateway.errors import UserError
@@ -112,10 +113,23 @@ def _cases_to_run(plan: Plan, progress: Progress, choice: Choice) -> list[Case]:
 
 def _check_operations(plan: Plan, server: Server) -> None:
     for step in (*plan.opening, *(step for case in plan.cases for step in case.steps)):
-        if isinstance(step, Operate) and (step.name not in server.operations or step.name == "reset" or step.fails):
-            problem = "a plan cannot use `reset` or `fails`"
-            problem = problem if step.name in server.operations else f"there is no operation {step.name[:64]!r}"
-            raise UserError(f"{plan.path}:{step.line.number}: {problem}")
+        if isinstance(step, Operate):
+            try:
+                _check_operation(step, server)
+            except UserError as error:
+                raise UserError(f"{plan.path}:{step.line.number}: {error}") from None
+
+
+def _check_operation(step: Operate, server: Server) -> None:
+    if step.name not in server.operations:
+        raise unknown_operation(step.name, server.operations)
+    if step.name == "reset" or step.fails:
+        raise UserError("a plan cannot use `reset` or `fails`")
+    operation = describe(server.operations[step.name])
+    given = {find_argument(operation, term.name).name for term in step.arguments}
+    for argument in operation.arguments:
+        if argument.required and argument.name not in given:
+            raise UserError(f"{step.name}: the key {argument.name} is required")
 
 
 def _banner(plan: Plan, server: Server, is_resumed: bool, is_attended: bool) -> str:

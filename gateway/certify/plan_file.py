@@ -11,9 +11,10 @@ from gateway.certify import plan as steps
 from gateway.certify.plan import USUAL_SETTINGS, Case, Plan
 from gateway.certify.rules import RULES
 from gateway.errors import UserError
+from gateway.fix.dictionary.names import load_names
 from gateway.scenarios.grammar import fields_to_send, first_word, message_type, parse_step, read_lines, uncommented
 from gateway.scenarios.steps import Line, Operate, Step
-from gateway.scenarios.terms import IS, REMEMBER, Term, read_terms
+from gateway.scenarios.terms import IS, IS_NOT, REMEMBER, Term, read_terms
 from gateway.scenarios.values import parse_span, substitute
 from gateway.scenarios.vocabulary import Vocabulary
 from gateway.textfile import read_text
@@ -23,6 +24,7 @@ MAX_LINES = 20_000
 
 _CASE_ID = re.compile(r"[a-z0-9][a-z0-9_.\-]{0,63}")
 _PICK = re.compile(r"([A-Za-z_]\w*)\s*=\s*([0-9]{1,9})\.\.([0-9]{1,9})")
+_WORD = re.compile(r"[A-Za-z][a-z_\-][A-Za-z_\-]+")
 _GIVEN_BY_THE_RUN = ("session", "counterparty")
 
 
@@ -207,7 +209,8 @@ def _check_case(plan: Plan, case: Case, words: Vocabulary) -> None:
         try:
             terms = list(_terms(step))
             for term in () if isinstance(step, Operate) else terms:
-                words.tag(term.name)
+                _check_choice(words.tag(term.name), term, words)
+            _check_message_types(step)
             for text in [step.text] if isinstance(step, steps.Tell) else [t.value for t in terms if t.test != REMEMBER]:
                 substitute(text, known, 0)
             if isinstance(step, steps.ClientSends) and step.within:
@@ -217,6 +220,23 @@ def _check_case(plan: Plan, case: Case, words: Vocabulary) -> None:
         known |= {term.value: "" for term in terms if term.test == REMEMBER}
         if isinstance(step, steps.Pick):
             known[step.name] = ""
+
+
+def _check_choice(tag: int, term: Term, words: Vocabulary) -> None:
+    """A misspelt `Side=buy` would fail every client. A bare code may be one that no dictionary lists."""
+    choices = words.choices(tag)
+    is_word = term.test in (IS, IS_NOT) and _WORD.fullmatch(term.value)
+    if choices and is_word and words.value(tag, term.value) not in choices:
+        near = get_close_matches(term.value[:64].lower(), [name.lower() for name in choices.values()], 1)
+        hint = f"did you mean {near[0]}?" if near else "write its code"
+        raise UserError(f"{words.label(tag)} has no value named {term.value[:64]!r}; {hint}")
+
+
+def _check_message_types(step: Step) -> None:
+    named = (step.msg_type, step.ahead_of) if isinstance(step, steps.CounterpartySends) else ()
+    for msg_type in (*named, *getattr(step, "msg_types", ())):
+        if msg_type is not None and load_names().message_name(msg_type) is None:
+            raise UserError(f"there is no MsgType {msg_type[:64]!r}; write its code, such as D for an order")
 
 
 def _terms(step: Step) -> Iterator[Term]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from gateway.captures.fields import read_any
 from gateway.certify.transcript import Seen
+from gateway.client.operations import describe, typed_arguments
 from gateway.errors import OperationError
 from gateway.fix.message import Message
 from gateway.rejects.rejection import Rejection
@@ -78,7 +79,7 @@ class VenueSide:
         return " ".join([f'"{refusal.get(58) or "no reason given"}".', *why])
 
     def operate(self, name: str, arguments: dict[str, Any]) -> Any:
-        result = self.server.operate(name, arguments)
+        result = self.server.operate(name, typed_arguments(describe(self.server.operations[name]), arguments))
         link = self.server.gateway.acceptor.sessions[self.session].link
         if name == "logout" and link is not None and not link.active:
             # The plan, not `logout_seconds`, says how long the client has for its answer.

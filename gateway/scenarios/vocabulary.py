@@ -22,6 +22,7 @@ class Vocabulary:
         self.tag = names.require_tag
         self.label = names.label
         self.value = names.value
+        self.choices = names.values
 
     def same(self, tag: int) -> Callable[[str, str], bool]:
         """Whether what a scenario writes means what came: `buy` is Side 1, and a price of 50 is 50.00."""

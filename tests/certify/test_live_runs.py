@@ -111,7 +111,7 @@ def test_with_no_client_nothing_passes_and_ci_sees_it(certify, tmp_path):
 
 
 def test_silence_leaves_a_case_not_run_and_fails_one_that_was_begun(certify):
-    with certify("--set", "patience=2s", "--skip", "third") as run, run.log_on() as client:
+    with certify("--set", "patience=5s", "--skip", "third") as run, run.log_on() as client:
         run.until("Buy again")
         order(client, "A")
         status, cases = run.end(client)

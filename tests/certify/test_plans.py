@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 from click.testing import CliRunner
 from hypothesis import given
@@ -27,6 +30,10 @@ def test_a_plan_reads_however_it_was_saved(tmp_path, encoding, newline):
         ("case a Waits\ntell Wait.\nclient sends no D", ":1: the case a would pass in silence"),
         ("case a A\nclient sends D\ncase a B", ":3: there is already a case a"),
         ("case a A\nclient sends D Prise=1", ":2: .*did you mean Price"),
+        ("case a A\nclient sends D Side=buyy", ":2: Side .* no value named 'buyy'; did you mean buy"),
+        ("case a A\nclient sends D\nclient gets 8 ExecType!=Rejcted", ":3: .*did you mean rejected"),
+        ("case a A\nclient sends F,NewOrderSingle", ":2: there is no MsgType 'NewOrderSingle'"),
+        ("case a A\nbefore FF counterparty sends D\nclient sends F", ":2: there is no MsgType 'FF'"),
         ("case a A\ntell Buy $size.\nclient sends D", r":2: \$size has no value"),
         ("case a A\nclient sends D within=soon", ":2: 'soon' is no duration"),
         ("case a A\ncheck manners", ":2: .*the rules are logon"),
@@ -72,3 +79,19 @@ def test_wrong_usage_is_refused_before_any_port_opens(tmp_path, options, problem
     result = CliRunner().invoke(main, ["certify", "--data", tmp_path, "--port", "0", "--http-port", "0", *options])
     assert result.exit_code == 2 and problem in result.output
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("operation", "problem"),
+    [
+        ("set-fase id=EQ phase=call", "did you mean set-phase?"),
+        ("set-phase idd=EQ phase=call", "unknown key 'idd'"),
+        ("set-phase id=EQ", "the key phase is required"),
+    ],
+)
+def test_a_mistake_in_an_operation_is_reported_before_the_client_is_awaited(tmp_path, operation, problem):
+    (tmp_path / "bad.plan").write_text(f"case a A\noperator {operation}\nclient sends D")
+    command = [sys.executable, "-m", "gateway", "certify", "--plan=bad.plan", "--port=0", "--http-port=0"]
+    done = subprocess.run(command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=120)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "bad.plan:2: " in done.stderr and problem in done.stderr
