@@ -9,7 +9,7 @@ import quickfix
 
 ACCOUNT, CL_ORD_ID, CUM_QTY, MSG_TYPE, ORDER_ID, ORDER_QTY, ORD_STATUS = 1, 11, 14, 35, 37, 38, 39
 ORD_TYPE, ORIG_CL_ORD_ID, PRICE, SIDE, SYMBOL, EXEC_TYPE = 40, 41, 44, 54, 55, 150
-RULE_80A, CONFIRM_FLAG, NO_CLEARING_ENTRIES = 47, 9930, 9933
+RULE_80A, TEST_REQ_ID, CONFIRM_FLAG, NO_CLEARING_ENTRIES = 47, 112, 9930, 9933
 
 ENDED = ("2", "4", "8", "C")  # OrdStatus: filled, cancelled, rejected, expired
 NEW, CANCELLED, REPLACED, REJECTED = "0", "4", "5", "8"  # ExecType
@@ -39,6 +39,7 @@ class Client(quickfix.Application):
         super().__init__()
         self.session = None
         self.orders = []
+        self.echoes = set()  # the TestReqIDs that the venue has answered
         self._by_cl_ord_id = {}
         self._ids = (f"{int(time.time()):X}-{number}" for number in count(1))
 
@@ -72,6 +73,12 @@ class Client(quickfix.Application):
 
     def log_out(self):
         self.session.logout()
+
+    def ping(self, name):
+        message = quickfix.Message()
+        message.getHeader().setField(MSG_TYPE, "1")
+        message.setField(TEST_REQ_ID, name)
+        self.session.send(message)
 
     def next_id(self):
         return next(self._ids)
@@ -136,7 +143,8 @@ class Client(quickfix.Application):
         pass
 
     def fromAdmin(self, message, session_id):
-        pass
+        if message.isSetField(TEST_REQ_ID):
+            self.echoes.add(message.getField(TEST_REQ_ID))
 
 
 def fields_of(text):

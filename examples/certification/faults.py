@@ -32,7 +32,7 @@ class SlowHeartbeats(Client):
 @fault("wrong-test-req-id")
 class WrongTestReqID(Client):
     def toAdmin(self, message, session_id):
-        if message.isSetField(112):
+        if message.getHeader().getField(35) == "0" and message.isSetField(112):
             message.setField(112, "TEST")
 
 

@@ -21,12 +21,13 @@ from client import Client
 from faults import FAULTS
 from tester import follow
 
-HEARTBEAT_SECONDS = "2"  # so that the heartbeat case need not take a minute
+HEARTBEAT_SECONDS = "5"  # The heartbeat case need not take a minute, yet a busy machine does not lose the line.
 
 
 def connect(client, section, port):
     """Numbers are kept in memory: a new run starts at 1, as the gateway's does."""
     section["SocketConnectPort"], section["HeartBtInt"] = port, HEARTBEAT_SECONDS
+    section["LogonTimeout"] = section["LogoutTimeout"] = "30"
     client.configure(section)
     settings = quickfix.SessionSettings()
     settings.setFromString(
@@ -54,14 +55,14 @@ def main():
     threading.Thread(target=lambda: [*map(lines.put, certify.stdout), lines.put(None)], daemon=True).start()
     initiator = None
 
-    def wait(condition, seconds=3):
+    def wait(condition, seconds):
         # Polling keeps QuickFIX on this thread, so the orders need no lock.
         deadline = time.monotonic() + seconds
         while True:
             if initiator is not None:
                 initiator.poll()
             if condition() or time.monotonic() > deadline:
-                return
+                return condition()
             time.sleep(0.005)
 
     while True:

@@ -1,6 +1,7 @@
 """Stands in for the person at the client: reads each instruction, and does what it says."""
 
 import re
+from uuid import uuid4
 
 from client import ACCOUNT, ORD_TYPE, ORDER_QTY, PRICE, RULE_80A, SIDE, SYMBOL
 
@@ -13,8 +14,8 @@ PHRASES = {
     "market-to-limit": {ORD_TYPE: "K"},
     rf"stop order .*stop price of {NUMBER}": {ORD_TYPE: "3", 99: r"\1"},
     rf"stop limit order .*stop price of {NUMBER}": {ORD_TYPE: "4", 99: r"\1"},
-    "pegged": {ORD_TYPE: "P", 18: "R"},
-    "^Cross": {18: "X"},
+    "pegged": {ORD_TYPE: "P"},
+    r"ExecInst (\w)": {18: r"\1"},
     rf"showing {NUMBER}": {111: r"\1"},
     rf"minimum quantity of {NUMBER}": {110: r"\1"},
     "good till cancelled": {59: "1"},
@@ -28,17 +29,17 @@ PHRASES = {
     r"for balancing group (\w+)": {ACCOUNT: r"\1"},
 }
 SIDES = {"Buy": "1", "Sell": "2", "Cross": "8"}
+MOST_PINGS = 60
 
 
 def follow(instruction, client, wait):
-    """`wait(condition)` lets the client work until the condition holds, or for a few seconds."""
-    wait(lambda: not any(order.asked for order in client.orders[-2:]))
+    """`wait(condition, seconds)` lets the client work until the condition holds, and says whether it does."""
+    if not instruction.startswith(("Log on", "Do nothing")):
+        catch_up(client, wait)
     last = client.orders[-1] if client.orders else None
     if match := re.match(rf"(Buy|Sell|Cross) {NUMBER} (\S+)", instruction):
         client.new_order(order_terms(instruction, match[1], match[2], match[3]))
     elif instruction.startswith("Sell as much"):
-        wait(lambda: last.filled)
-        wait(lambda: False, seconds=0.2)
         client.new_order(order_terms(instruction, "Sell", str(client.filled(last)), last.terms[SYMBOL]))
     elif match := re.match(rf"Replace the order: make it {NUMBER} at {NUMBER}", instruction):
         client.replace(last, {ORDER_QTY: match[1], PRICE: match[2]})
@@ -47,7 +48,6 @@ def follow(instruction, client, wait):
     elif instruction.startswith("Cancel the order"):
         client.cancel(last)
     elif instruction.startswith("Cancel whichever"):
-        wait(lambda: not all(order.is_open for order in client.orders[-2:]))
         for order in client.orders[-2:]:
             if order.is_open:
                 client.cancel(order)
@@ -57,6 +57,16 @@ def follow(instruction, client, wait):
         client.confirm(last)
     elif instruction.startswith("Log out"):
         client.log_out()
+
+
+def catch_up(client, wait):
+    """The venue answers in order, so its answer to a TestRequest follows every report that it has sent so far."""
+    name = uuid4().hex
+    for _ in range(MOST_PINGS):  # A gap fill may take the answer's place.
+        if client.session.isLoggedOn():
+            client.ping(name)
+        if wait(lambda: name in client.echoes, seconds=1):
+            return
 
 
 def order_terms(instruction, side, quantity, symbol):
