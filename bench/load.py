@@ -1,6 +1,5 @@
 """The load: FIX sessions whose requests are encoded before the clock starts and whose answers are checked after."""
 
-import os
 import re
 import select
 import socket
@@ -146,7 +145,6 @@ def latencies(client: Client, per_second: int, count: int) -> list[float]:
             client.read()
             now = time.perf_counter()
             result.extend(now - start - index / per_second for index in range(len(result), client.completed))
-        os.sched_yield()  # should the server wake on this core, it must not wait for our time slice to end
         now = time.perf_counter()
     client.verify()
     return result
