@@ -11,7 +11,6 @@ from gateway.captures.output import writing
 from gateway.certify.results import CaseResult, Evidence, Report
 from gateway.fix.dictionary.names import Names
 from gateway.scenarios.junit import JUnitCase, Verdict, write_junit
-from gateway.terminal import one_line
 
 _TEMPLATE = Path(__file__).with_name("report.html")
 _ENVELOPE = frozenset({8, 9, 10, 35, 49, 52, 56})
@@ -36,7 +35,7 @@ def save_junit(report: Report, path: Path, due: set[str]) -> None:
 
 
 def save_html(report: Report, path: Path, names: Names) -> None:
-    import jinja2
+    from gateway.pages import render
 
     def decoded(evidence: Evidence) -> dict[str, Any]:
         message = read_any(evidence.message.encode("latin-1", "replace"))
@@ -49,13 +48,7 @@ def save_html(report: Report, path: Path, names: Names) -> None:
         name = names.message_name(evidence.msg_type) or evidence.msg_type
         return {"name": name, "fields": fields, "wire": evidence.message.replace("\x01", "|")}
 
-    def printable(value: object) -> object:
-        return one_line(value) if type(value) is str else value
-
-    environment = jinja2.Environment(
-        autoescape=True, finalize=printable, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
     groups = [(group, list(cases)) for group, cases in groupby(report.cases, key=lambda case: case.group)]
-    page = environment.from_string(_TEMPLATE.read_text("utf-8")).render(report=report, groups=groups, decoded=decoded)
+    page = render(_TEMPLATE, report=report, groups=groups, decoded=decoded)
     with writing(path) as file:
         file.write(page.encode("utf-8", "replace"))

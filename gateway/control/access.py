@@ -12,6 +12,7 @@ from pathlib import Path
 from aiohttp import web
 
 from gateway.client.control import TOKEN_FILE
+from gateway.core.address import is_loopback
 from gateway.errors import OperationError, UserError
 
 _TOKEN = re.compile(r"[A-Za-z0-9_\-]{32,256}")
@@ -43,7 +44,7 @@ def _is_private(path: Path) -> bool:
 class Access:
     def __init__(self, token: str, bound_host: str, host_names: Collection[str] = ()) -> None:
         self._token = token.encode()
-        self.loopback_only = _is_loopback(bound_host)
+        self.loopback_only = is_loopback(bound_host)
         own_names = () if self.loopback_only else (bound_host, socket.gethostname())
         self._names = {name.lower() for name in (*own_names, *host_names)}
 
@@ -66,12 +67,7 @@ class Access:
 
     def _is_ours(self, name: str) -> bool:
         # No site can pass itself off as a bare address, and behind a port mapping we cannot know our own.
-        return _is_loopback(name) or name in self._names or (not self.loopback_only and _address(name) is not None)
-
-
-def _is_loopback(host: str) -> bool:
-    address = _address(host)
-    return host.lower() == "localhost" if address is None else address.is_loopback
+        return is_loopback(name) or name in self._names or (not self.loopback_only and _address(name) is not None)
 
 
 def _address(host: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | None:

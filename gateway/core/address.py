@@ -1,5 +1,6 @@
 """How the tools find a running gateway: `fixgw serve` leaves its address in the data directory."""
 
+from ipaddress import ip_address
 from pathlib import Path
 
 import msgspec
@@ -46,6 +47,13 @@ def remove_address(data_dir: Path) -> None:
 def connectable(host: str) -> str:
     """The address at which this machine reaches a listener bound to `host`."""
     return {"": "127.0.0.1", "0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
 
 
 def host_and_port(host: str, port: int) -> str:

@@ -5,15 +5,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-import jinja2
-
 from gateway.captures.render import printable
 from gateway.fix.dictionary.names import Names
 from gateway.fix.message import Message
+from gateway.pages import render
 from gateway.replay.orders import Reading
 from gateway.replay.report import HEADINGS, Report, label
 from gateway.replay.results import Row
-from gateway.terminal import one_line
 
 # Past these a browser crawls. The JSON report has everything.
 MAX_GROUPS = 100
@@ -33,16 +31,9 @@ class _Line(NamedTuple):
 
 
 def render_page(report: Report) -> str:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-        finalize=lambda value: one_line(value) if type(value) is str else value,
-    )
     names = report.names
-    return environment.get_template("page.html").render(
+    return render(
+        Path(__file__).with_name("page.html"),
         report=report,
         headings=HEADINGS,
         label=label,

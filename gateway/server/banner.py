@@ -2,9 +2,8 @@
 
 import os
 import shlex
-from ipaddress import ip_address
 
-from gateway.core.address import DEFAULT_DATA_DIR, host_and_port
+from gateway.core.address import DEFAULT_DATA_DIR, host_and_port, is_loopback
 from gateway.errors import OperationError
 from gateway.server.server import Server
 from gateway.settings.model import Settings
@@ -37,7 +36,7 @@ def banner(server: Server) -> str:
 
 def exposure_warnings(settings: Settings) -> list[str]:
     server, warnings = settings.server, []
-    if not _is_loopback(server.host):
+    if not is_loopback(server.host):
         unprotected = [name for name, session in settings.sessions.items() if not session.is_protected]
         if unprotected and not server.tls_client_ca:
             warnings.append(
@@ -47,7 +46,7 @@ def exposure_warnings(settings: Settings) -> list[str]:
         passwords = any(session.password_hash or session.password_env for session in settings.sessions.values())
         if passwords and not server.tls_certificate:
             warnings.append("Passwords cross the network unencrypted. Set server.tls_certificate.")
-    if not _is_loopback(server.http_host):
+    if not is_loopback(server.http_host):
         warnings.append("The HTTP port is open beyond this machine, and its token crosses the network unencrypted.")
     return warnings
 
@@ -75,10 +74,3 @@ def _takes_demo_order(server: Server) -> bool:
 def _listed(names: list[str]) -> str:
     more = len(names) - _NAMES_SHOWN
     return ", ".join(names[:_NAMES_SHOWN]) + (f" and {more} more" if more > 0 else "")
-
-
-def _is_loopback(host: str) -> bool:
-    try:
-        return ip_address(host).is_loopback
-    except ValueError:
-        return host.lower() == "localhost"

@@ -36,7 +36,7 @@ def test_listening_beyond_loopback_without_protection_is_warned_of(server, sessi
 
 def test_serve_logs_the_warnings_under_its_banner(tmp_path, monkeypatch, capsys):
     """The tests bind to loopback only, so here it is made to count as the outside."""
-    monkeypatch.setattr("gateway.server.banner._is_loopback", lambda host: False)
+    monkeypatch.setattr("gateway.server.banner.is_loopback", lambda host: False)
     monkeypatch.setattr(process, "gc", Mock())
     monkeypatch.setattr(process, "on_stop_signal", lambda stop: stop())
     monkeypatch.setattr(process, "logger", log := Mock())
