@@ -14,6 +14,7 @@ from bench.workloads import Answer, Request
 
 IN_FLIGHT = 2_000  # requests without an answer yet, over all sessions
 PATIENCE = 30
+_OVERSLEEP = 120e-6  # what a timed wait may overrun by; the last stretch before a request is spun instead
 
 _END = b"\x0110="
 _MESSAGE = re.compile(rb"(8=FIX\.4\.2\x019=(\d+)\x01(.*?\x01))10=(\d{3})\x01", re.DOTALL)
@@ -135,13 +136,13 @@ def throughput(clients: Sequence[Client], total: int) -> Throughput:
 def latencies(client: Client, per_second: int, count: int) -> list[float]:
     """Seconds from when each request was due, not from when it left, so that a stall counts for all it delays."""
     client.prepare(count)
-    poller = select.poll()
-    poller.register(client.socket, select.POLLIN)
     result: list[float] = []
     start = now = time.perf_counter()
     while len(result) < count and now - start < count / per_second + PATIENCE:
         client.send_up_to(min(int((now - start) * per_second) + 1, count))
-        if poller.poll(0):
+        # It sleeps when it can: a virtual machine that keeps all its cores busy may be paused by its host.
+        sleep = start + client.sent / per_second - time.perf_counter() - _OVERSLEEP
+        if select.select([client.socket], [], [], max(sleep, 0))[0]:
             client.read()
             now = time.perf_counter()
             result.extend(now - start - index / per_second for index in range(len(result), client.completed))

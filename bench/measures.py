@@ -12,7 +12,7 @@ from statistics import median, quantiles
 from typing import NamedTuple
 
 from bench import load, workloads
-from bench.servers import GATEWAY, Running, Server, cores_kept_awake, running
+from bench.servers import GATEWAY, Running, Server, running
 from bench.workloads import Workload
 
 ORDERS = 100_000
@@ -62,7 +62,7 @@ def _rate(label: str, workload: Workload, sessions: int, server: Server, scale: 
 
 
 def _latency(server: Server, scale: float) -> Figures:
-    with cores_kept_awake(), _clients(server, workloads.resting, 1) as (_, (client,)):
+    with _clients(server, workloads.resting, 1) as (_, (client,)):
         seconds = load.latencies(client, OFFERED_PER_SECOND, int(LATENCY_ORDERS * scale))
     return {MEDIAN: median(seconds) * 1e6, P99: quantiles(seconds, n=100)[98] * 1e6}
 

@@ -88,21 +88,6 @@ def running(server: Server, sessions: Sequence[str]) -> Iterator[Running]:
             process.wait()
 
 
-@contextmanager
-def cores_kept_awake() -> Iterator[None]:
-    """A sleeping core of a virtual machine can take milliseconds to wake, which would drown every server's own time."""
-    spinners = [subprocess.Popen([sys.executable, "-c", "while True: pass"]) for _ in os.sched_getaffinity(0)]
-    try:
-        for core, spinner in zip(os.sched_getaffinity(0), spinners, strict=True):
-            os.sched_setaffinity(spinner.pid, {core})
-            os.sched_setscheduler(spinner.pid, os.SCHED_IDLE, os.sched_param(0))
-        yield
-    finally:
-        for spinner in spinners:
-            spinner.kill()
-            spinner.wait()
-
-
 def _gateway_command(directory: Path, port: int, sessions: Sequence[str]) -> list[str]:
     """The whole demo market with its default settings, and the benchmark's sessions."""
     config = shutil.copytree(resources.CONFIG, directory / "config")
