@@ -15,7 +15,7 @@ from gateway.store.schema import RECEIVED, SENT, JournalError
 
 # Sent to a session after we last heard from it, so its client may yet ask for them.
 _OWED = f"""
-SELECT entries.id FROM entries JOIN sessions ON (name, sessions.run) = (session, entries.run)
+SELECT entries.id FROM entries JOIN temp.runs ON (name, runs.run) = (session, entries.run)
 LEFT JOIN (SELECT session AS who, max(id) AS heard FROM entries WHERE kind = '{RECEIVED}' GROUP BY session)
 ON who = session WHERE kind = '{SENT}' AND entries.id > coalesce(heard, 0)
 """
@@ -47,6 +47,11 @@ def archive_entries(directory: Path, before: int) -> Archived:
             return Archived(None, 0, 0)
         target = unused_archive_path(directory, f"{to_datetime(earliest):%Y%m%d}-{to_datetime(latest):%Y%m%d}")
         _copy_entries(path, target, first, last)
+        database.control("CREATE TEMP TABLE runs (name TEXT PRIMARY KEY, run INTEGER)")
+        sessions = records.shelf(schema.SESSIONS_SHELF, schema.SessionNumbers)
+        database.write_many(
+            "INSERT INTO temp.runs VALUES (?, ?)", [(name, each.run) for name, each in sessions.items()]
+        )
         # The newest entry stays too, so that ids keep growing.
         database.write(
             f"DELETE FROM entries WHERE id <= ? AND id < (SELECT max(id) FROM entries) AND id NOT IN ({_OWED})", (last,)

@@ -86,7 +86,7 @@ class Database:
             self._fail(error)
 
     def control(self, sql: str) -> None:
-        """Runs a savepoint statement inside the transaction."""
+        """Runs a statement that writes no rows, such as a savepoint, inside the transaction."""
         try:
             self._begin()
             self._connection.execute(sql)

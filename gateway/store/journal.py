@@ -1,6 +1,7 @@
 """The journal's writer: messages, sequence numbers and state, all under one commit."""
 
 import sqlite3
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Self
@@ -14,7 +15,7 @@ from gateway.store.database import Database, Durability
 from gateway.store.lock import lock_directory
 from gateway.store.reader import EntryQueries
 from gateway.store.records import Records
-from gateway.store.schema import RECEIVED, RESENT, SENT
+from gateway.store.schema import RECEIVED, RESENT, SENT, SessionNumbers
 
 _PAGE = 512
 _ENTRY = "(NULL, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0))"
@@ -37,12 +38,10 @@ class Journal:
         self._database = database
         self._lock = lock
         self._entries: list[object] = []  # the values of _ENTRY, row after row
-        self._runs: dict[str, int] = {}
-        self._numbers: dict[str, tuple[int, int]] = {}
-        self._changed_numbers: dict[str, tuple[int, int]] = {}
-        for name, run, next_in, next_out in database.read("SELECT name, run, next_in, next_out FROM sessions"):
-            self._runs[name] = run
-            self._numbers[name] = (next_in, next_out)
+        self._sessions_shelf = self.records.shelf(schema.SESSIONS_SHELF, SessionNumbers)
+        self._sessions: defaultdict[str, SessionNumbers] = defaultdict(SessionNumbers, self._sessions_shelf.items())
+        # They reach their shelf only with a flush, so that undoing a step cannot take them back.
+        self._renumbered: dict[str, SessionNumbers] = {}
 
     @classmethod
     def open(cls, directory: Path, settings: JournalSettings | None = None) -> Self:
@@ -58,20 +57,22 @@ class Journal:
         return cls(Database(None, "process"))
 
     def sequence_numbers(self, session: str) -> tuple[int, int]:
-        return self._changed_numbers.get(session) or self._numbers.get(session, (1, 1))
+        numbers = self._sessions[session]
+        return numbers.next_in, numbers.next_out
 
     def set_sequence_numbers(self, session: str, next_in: int, next_out: int) -> None:
-        self._changed_numbers[session] = (next_in, next_out)
+        numbers = self._renumbered[session] = self._sessions[session]
+        numbers.next_in, numbers.next_out = next_in, next_out
 
     def start_over(self, session: str) -> None:
-        self._runs[session] = self._runs.get(session, 0) + 1
-        self._changed_numbers[session] = (1, 1)
+        self._sessions[session].run += 1
+        self.set_sequence_numbers(session, 1, 1)
 
     def record_received(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
         self._entries += (now, RECEIVED, session, 0, seq, msg_type, bytearray(raw), _NO_NOTE)
 
     def record_sent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int, note: bytes | None) -> None:
-        run = self._runs.get(session, 0)
+        run = self._sessions[session].run
         self._entries += (now, SENT, session, run, seq, msg_type, bytearray(raw), bytearray(note) if note else _NO_NOTE)
 
     def record_resent(self, session: str, seq: int, msg_type: str, raw: bytes, now: int) -> None:
@@ -88,7 +89,7 @@ class Journal:
         self._entries += (now, kind, "", 0, 0, "", data, _NO_NOTE)
 
     def sent(self, session: str, first: int, last: int) -> Iterator[tuple[int, bytes]]:
-        run = self._runs.get(session, 0)
+        run = self._sessions[session].run
         last = min(last, _MAX_SEQ)
         while first <= last:
             self._flush()
@@ -118,11 +119,9 @@ class Journal:
         self.record_event(schema.START, "", now)
         self._flush()
         self._database.write("DELETE FROM entries WHERE id < (SELECT max(id) FROM entries)")
-        self._database.write("DELETE FROM records")
-        self._database.write("DELETE FROM sessions")
+        self.records.current().write("DELETE FROM records")
         self._database.commit()
-        self._runs.clear()
-        self._numbers.clear()
+        self._sessions.clear()
         return kept
 
     def close(self) -> None:
@@ -139,12 +138,10 @@ class Journal:
         return kept
 
     def _flush(self) -> None:
+        for session, numbers in self._renumbered.items():
+            self._sessions_shelf.put(session, numbers)
+        self._renumbered.clear()
         self.records.flush()
         if self._entries:
             self._database.insert("INSERT OR FAIL INTO entries", _ENTRY, self._entries)
             self._entries.clear()
-        if self._changed_numbers:
-            rows = [(name, self._runs.get(name, 0), *numbers) for name, numbers in self._changed_numbers.items()]
-            self._database.write_many("INSERT OR REPLACE INTO sessions VALUES (?, ?, ?, ?)", rows)
-            self._numbers.update(self._changed_numbers)
-            self._changed_numbers.clear()

@@ -9,20 +9,30 @@ from gateway.store.database import Database
 
 Record = TypeVar("Record")
 Key = int | str
+Change = tuple[tuple[int, Key], bytes | None]  # a shelf and a key, and the record, or None to delete it
 
 _PAGE = 2048
+_MOST_LOGGED_COMMITS = 128
+_MOST_LOGGED_CHANGES = 16_384
 _encode = msgspec.msgpack.Encoder().encode
+_decode_changes = msgspec.msgpack.Decoder(list[Change]).decode
 
 
 class Records:
-    """Changes wait in a list, which is cheap to undo. A read pushes them into SQLite, under a savepoint."""
+    """Changes wait in a list, which is cheap to undo. A read pushes them into their table, under a savepoint.
+
+    A commit only appends them to a log: writing each in its place would cost a whole page. The log is folded into
+    the table every so often, when many changes share a page or have cancelled each other out.
+    """
 
     def __init__(self, database: Database) -> None:
         self._database = database
         self._shelf_ids: dict[str, int] = dict(database.read("SELECT name, id FROM shelves"))
         self._new_shelves: list[tuple[str, int]] = []
-        self._changes: list[tuple[tuple[int, Key], bytes | None]] = []
-        self._step_start = 0
+        log = database.read("SELECT changes FROM record_log ORDER BY id")
+        self._changes = [change for (changes,) in log for change in _decode_changes(changes)]
+        self._logged_commits = len(log)
+        self._logged = self._step_start = len(self._changes)
         self._in_savepoint = False
 
     def shelf(self, name: str, record_type: type[Record]) -> "Shelf[Record]":
@@ -55,7 +65,13 @@ class Records:
     def flush(self) -> None:
         """Hands everything to the database, for its commit."""
         self.begin_step()
-        self.current()
+        changes = self._changes
+        if self._logged_commits >= _MOST_LOGGED_COMMITS or len(changes) > _MOST_LOGGED_CHANGES:
+            self.current()
+        elif len(changes) > self._logged:
+            self._database.insert("INSERT INTO record_log", "(NULL, ?)", [bytearray(_encode(changes[self._logged :]))])
+            self._logged = len(changes)
+            self._logged_commits += 1
         if self._new_shelves:
             self._database.write_many("INSERT INTO shelves (name, id) VALUES (?, ?)", self._new_shelves)
             self._new_shelves.clear()
@@ -67,6 +83,9 @@ class Records:
             self._write(changes[:start])
             del changes[:start]
             self._step_start = 0
+        if self._logged:
+            self._database.write("DELETE FROM record_log")
+            self._logged = self._logged_commits = 0
         if (changes or about_to_write) and not self._in_savepoint:
             self._database.control("SAVEPOINT step")
             self._in_savepoint = True
@@ -75,7 +94,7 @@ class Records:
             changes.clear()
         return self._database
 
-    def _write(self, changes: list[tuple[tuple[int, Key], bytes | None]]) -> None:
+    def _write(self, changes: list[Change]) -> None:
         stored: list[object] = []
         deleted = []
         for place, value in dict(changes).items():

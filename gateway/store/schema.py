@@ -3,6 +3,8 @@
 import sqlite3
 from pathlib import Path
 
+import msgspec
+
 from gateway.errors import UserError
 
 FILE_NAME = "journal.sqlite"
@@ -32,15 +34,21 @@ CREATE TABLE entries (
     seq INTEGER NOT NULL, msg_type TEXT NOT NULL, data BLOB NOT NULL, note BLOB
 );
 CREATE INDEX resendable ON entries (session, run, seq) WHERE kind = '{SENT}';
-CREATE TABLE sessions (
-    name TEXT PRIMARY KEY, run INTEGER NOT NULL, next_in INTEGER NOT NULL, next_out INTEGER NOT NULL
-) WITHOUT ROWID;
 CREATE TABLE shelves (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
 CREATE TABLE records (shelf INTEGER, key BLOB, value BLOB NOT NULL, PRIMARY KEY (shelf, key)) WITHOUT ROWID;
+CREATE TABLE record_log (id INTEGER PRIMARY KEY, changes BLOB NOT NULL);
 PRAGMA application_id = {APPLICATION_ID};
 PRAGMA user_version = {FORMAT_VERSION};
 COMMIT;
 """
+
+SESSIONS_SHELF = "store.sessions"
+
+
+class SessionNumbers(msgspec.Struct, array_like=True, gc=False):
+    run: int = 0
+    next_in: int = 1
+    next_out: int = 1
 
 
 class JournalError(UserError):

@@ -1,5 +1,8 @@
+import sqlite3
 from contextlib import closing
+from random import Random
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -35,6 +38,37 @@ def test_a_shelf_behaves_as_a_dict_with_undo(script):
             else:
                 records.begin_step() if action == "begin" else journal.commit()
                 at_step_start = dict(model)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_reopening_gives_what_was_committed_whether_or_not_the_log_was_folded(tmp_path, seed):
+    random, committed = Random(seed), {}
+    for _ in range(4):
+        with closing(Journal.open(tmp_path)) as journal:
+            shelf, model = journal.records.shelf("numbers", int), dict(committed)
+            assert dict(shelf.items()) == committed
+            for number in range(random.choice((1, 30, 900))):
+                key = random.choice((*range(20), "1", "a"))
+                if random.random() < 0.3:
+                    shelf.delete(key)
+                    model.pop(key, None)
+                else:
+                    shelf.put(key, number)
+                    model[key] = number
+                if random.random() < 0.5:
+                    journal.commit()
+                    committed = dict(model)
+                elif random.random() < 0.005:
+                    assert shelf.get(key) == model.get(key)
+
+
+def test_the_log_that_a_restart_reads_stays_short(journal):
+    shelf = journal.records.shelf("numbers", int)
+    for number in range(1000):
+        shelf.put("last", number)
+        journal.commit()
+    with closing(sqlite3.connect(journal.path)) as database:
+        assert 0 < database.execute("SELECT count(*) FROM record_log").fetchone()[0] < 200
 
 
 def test_items_come_in_key_order_across_pages(journal):
