@@ -20,7 +20,7 @@ _MAX_LAYOUT_FIELDS = 128
 
 # Clients send few distinct tag sequences, so each is converted to integers once. The value holds the tags and
 # the separators that a message of this layout has when no value contains one.
-_layouts: dict[tuple[str, ...], tuple[tuple[int, ...], bytes]] = {}
+_layouts: dict[str, tuple[tuple[int, ...], bytes]] = {}
 
 
 class GarbledError(ValueError):
@@ -68,9 +68,9 @@ def parse(raw: bytes) -> Message:
     """Splits SOH-terminated fields. Length and checksum are the framer's business."""
     text = raw.decode("latin-1")
     parts = text.replace(SOH, "=").split("=")
-    names = tuple(parts[:-1:2])
+    names = "=".join(parts[::2])
     layout = _layouts.get(names)
-    if layout is not None and not parts[-1] and raw.translate(None, _NOT_SEPARATORS) == layout[1]:
+    if layout is not None and raw.translate(None, _NOT_SEPARATORS) == layout[1]:
         return Message(layout[0], parts[1::2], raw)
     tags, values = _split_fields(text)
     if len(parts) == 2 * len(tags) + 1 and len(tags) <= _MAX_LAYOUT_FIELDS and DATA_FIELDS.keys().isdisjoint(tags):

@@ -16,8 +16,8 @@ from gateway.store.schema import JournalError
 if TYPE_CHECKING:
     from gateway.server.tls import TlsStream
 
-# A line's share of a turn is about a hundred orders, and less when many lines are busy.
-_LINE_BYTES, _LEAST_LINE_BYTES, _TURN_BYTES = 16 * 1024, 1024, 64 * 1024
+# A line's share of a turn is about two hundred orders, and less when many lines are busy.
+_LINE_BYTES, _LEAST_LINE_BYTES, _TURN_BYTES = 32 * 1024, 1024, 64 * 1024
 # Inputs bring deadlines forward. Looking this often is cheaper than asking after each of them.
 _LONGEST_SLEEP = SECOND // 10
 

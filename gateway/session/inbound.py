@@ -32,7 +32,7 @@ def receive(link: Link, message: Message, now: int) -> None:
         and (abs(now - sent) <= session.max_skew or not session.max_skew)
         and link.active
         and link.gap is None
-        and b"=\x01" not in message.raw
+        and all(message.values)
     ):
         context.store.record_received(session.name, seq, message.msg_type, message.raw, now)
         session.next_in = seq + 1

@@ -163,7 +163,7 @@ class FieldReader:
         """The fields that count, and their form. The fields must not be changed."""
         fields = message.fields
         form = self._forms.get(message.tags) or self._form(message.tags)
-        if form.is_simple and "" not in message.values:
+        if form.is_simple and all(message.values):
             for tag, test, cause in form.tests:
                 if not test(fields[tag]):
                     raise Refusal(cause, value=fields[tag])

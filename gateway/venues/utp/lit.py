@@ -94,8 +94,9 @@ class LitModel:
         if order.stop and not order.triggered:
             instrument.stops[order.side].remove(order.stop, order.rank)
         elif instrument.parked.pop(order.id, None) is None:
-            instrument.book.side(order.side == BUY).remove(order)
-            instrument.pegs.discard(order.id)
+            (instrument.book.bids if order.side == BUY else instrument.book.asks).remove(order)
+            if instrument.pegs:
+                instrument.pegs.discard(order.id)
 
     def swap(self, instrument: Instrument, old: Order, new: Order) -> None:
         """Puts a replacement that keeps its priority in the old order's place."""
@@ -168,6 +169,8 @@ class LitModel:
 
     def settle(self, instrument: Instrument, prices: list[int] | None = None) -> None:
         """Follows any change to the book: pegs move, and the stops that trades at `prices` trigger come in."""
+        if not (instrument.pegs or instrument.stops[BUY].waiting or instrument.stops[SELL].waiting):
+            return
         queue: deque[Order] = deque()
         while True:
             if instrument.pegs:

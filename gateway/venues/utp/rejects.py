@@ -8,6 +8,7 @@ from gateway.rejects.rejection import Rejection, Wording
 from gateway.venues.contract import Member
 from gateway.venues.executions import STATUS, execution_fields
 from gateway.venues.utp import tags
+from gateway.venues.utp.fields import Fields, is_price
 from gateway.venues.utp.market import Market
 from gateway.venues.utp.order import Order
 from gateway.venues.utp.terms import REJECTED
@@ -39,22 +40,16 @@ def report_without_order(
         market.counters.execution += 1
     side, ord_type = fields.get(tags.SIDE), fields.get(tags.ORD_TYPE)
     number = 0 if is_status else market.counters.execution
-    body = join_fields([(37, NONE), (11, fields.get(tags.CL_ORD_ID)), (17, number)])
-    body += execution_fields(exec_type, REJECTED, member.version)
-    body += join_fields(
-        [
-            (55, fields.get(tags.SYMBOL) or "[N/A]"),
-            (54, side if side in _SIDES else _UNDISCLOSED_SIDE),
-            (38, _number(fields.get(tags.ORDER_QTY))),
-            (44, _number(fields.get(tags.PRICE))),
-            (40, ord_type if ord_type in _ORD_TYPES else None),
-            (151, 0),
-            (14, 0),
-            (6, 0),
-            (60, format_timestamp(market.now)),
-        ]
+    cl_ord_id = f"11={fields[tags.CL_ORD_ID]}\x01" if fields.get(tags.CL_ORD_ID) else ""
+    kind = f"40={ord_type}\x01" if ord_type in _ORD_TYPES else ""
+    body = (
+        f"{route_back(member, message)}37={NONE}\x01{cl_ord_id}17={number}\x01"
+        f"{execution_fields(exec_type, REJECTED, member.version)}"
+        f"55={fields.get(tags.SYMBOL) or '[N/A]'}\x0154={side if side in _SIDES else _UNDISCLOSED_SIDE}\x01"
+        f"{_echoed_number(fields, tags.ORDER_QTY)}{_echoed_number(fields, tags.PRICE)}{kind}"
+        f"151=0\x0114=0\x016=0\x0160={format_timestamp(market.now)}\x01{extra}"
     )
-    market.host.send(member.name, "8", route_back(member, message) + body + extra, rejects)
+    market.host.send(member.name, "8", body, rejects)
 
 
 def reject_cancel(
@@ -106,5 +101,6 @@ def reject_message_type(market: Market, member: Member, message: Message) -> Non
     business_reject(market, member, message, _UNSUPPORTED_MESSAGE_TYPE, "Unsupported Message Type")
 
 
-def _number(text: str | None) -> str | None:
-    return text if text and parse_decimal(text) is not None else None
+def _echoed_number(fields: Fields, tag: int) -> str:
+    text = fields.get(tag)
+    return f"{tag}={text}\x01" if text and (is_price(text) or parse_decimal(text) is not None) else ""

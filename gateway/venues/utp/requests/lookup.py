@@ -54,8 +54,13 @@ def by_order_id(market: Market, member: Member, order_id: str | None, symbol: st
 
 def by_cl_ord_id(market: Market, member: Member, firm: Firm, cl_ord_id: str | None, symbol: str | None) -> Order | None:
     """Looks among the firm's orders first, then among those of the session's other firms."""
-    for name in dict.fromkeys((firm.id, *_firms_of(member))) if cl_ord_id else ():
-        order = market.register.by_cl_ord_id(market.firms[name], cl_ord_id or "")
+    if not cl_ord_id:
+        return None
+    order = market.register.by_cl_ord_id(firm, cl_ord_id)
+    if order is not None and symbol in (None, order.symbol):
+        return order
+    for name in _firms_of(member):
+        order = None if name == firm.id else market.register.by_cl_ord_id(market.firms[name], cl_ord_id)
         if order is not None and symbol in (None, order.symbol):
             return order
     return None

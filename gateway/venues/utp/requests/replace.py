@@ -20,12 +20,6 @@ from gateway.venues.utp.requests.lookup import find_original, named_order
 from gateway.venues.utp.requests.new_order import draft
 from gateway.venues.utp.terms import CROSS, FILLED, NEW, PARTLY_FILLED, PEG
 
-# What a replacement takes over from the order, whatever the request says or until a check reads it anew.
-_INHERITED = (
-    "id", "rank", "legacy_id", "session", "capacity", "filled", "value", "account", "location", "technical_type",
-    "custom_echo", "prevents_self_trade", "cancel_on_disconnect", "extra",
-)  # fmt: skip
-
 
 class Replace:
     kind = "G"
@@ -48,8 +42,7 @@ class Replace:
             request.not_found = found
         else:
             request.original = found
-            for name in _INHERITED:
-                setattr(order, name, getattr(found, name))
+            _inherit(order, found)
         run_checks(request, form, REPLACE)
         self._apply(request, message)
 
@@ -100,13 +93,25 @@ class Replace:
         model.settle(instrument)
 
 
+def _inherit(new: Order, old: Order) -> None:
+    """What a replacement takes over from the order, whatever the request says or until a check reads it anew."""
+    new.id, new.rank, new.legacy_id = old.id, old.rank, old.legacy_id
+    new.session, new.capacity, new.extra = old.session, old.capacity, old.extra
+    new.filled, new.value = old.filled, old.value
+    new.account, new.location = old.account, old.location
+    new.technical_type, new.custom_echo = old.technical_type, old.custom_echo
+    new.prevents_self_trade, new.cancel_on_disconnect = old.prevents_self_trade, old.cancel_on_disconnect
+
+
 def _keeps_priority(old: Order, new: Order) -> bool:
     """It does if it only lowers the quantity, or only changes an iceberg's total."""
-    return bool(old.leaves and new.leaves and (new.peak or new.quantity <= old.quantity)) and _terms(old) == _terms(new)
+    if old.price != new.price or not (old.leaves and new.leaves):
+        return False
+    return bool(new.peak or new.quantity <= old.quantity) and _terms(old) == _terms(new)
 
 
 def _terms(order: Order) -> tuple[object, ...]:
     trigger = 0 if order.triggered else order.stop
     cap = order.limit if order.type == PEG else None
     unpriced_type = order.type if order.price is None and not order.triggered else None
-    return order.price, cap, unpriced_type, trigger, order.peak, order.time_in_force, order.expires
+    return cap, unpriced_type, trigger, order.peak, order.time_in_force, order.expires
