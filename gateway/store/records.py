@@ -12,7 +12,7 @@ Key = int | str
 Change = tuple[tuple[int, Key], bytes | None]  # a shelf and a key, and the record, or None to delete it
 
 _PAGE = 2048
-_MOST_LOGGED_COMMITS = 128
+_MOST_LOGGED_COMMITS = 32
 _MOST_LOGGED_CHANGES = 16_384
 _encode = msgspec.msgpack.Encoder().encode
 _decode_changes = msgspec.msgpack.Decoder(list[Change]).decode
