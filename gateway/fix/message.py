@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 SOH = "\x01"
 
@@ -17,10 +18,21 @@ _LENGTH = re.compile(r"[0-9]{1,9}")
 _NOT_SEPARATORS = bytes(byte for byte in range(256) if byte not in b"=\x01")
 _MAX_LAYOUTS = 4096
 _MAX_LAYOUT_FIELDS = 128
+_USES_TO_COMPILE = 1000
+_MAX_PATTERNS_OF_A_SIZE = 3
 
-# Clients send few distinct tag sequences, so each is converted to integers once. The value holds the tags and
-# the separators that a message of this layout has when no value contains one.
-_layouts: dict[str, tuple[tuple[int, ...], bytes]] = {}
+
+@dataclass(slots=True)
+class _Layout:
+    tags: tuple[int, ...]
+    separators: bytes  # those of a message in which no value contains one
+    uses: int = 0
+
+
+# Clients send few distinct tag sequences, so each is converted to integers once.
+_layouts: dict[str, _Layout] = {}
+# The busiest get a pattern that takes the values in one pass. They are kept by their number of fields.
+_patterns: dict[int, list[tuple[re.Pattern[str], tuple[int, ...]]]] = {}
 
 
 class GarbledError(ValueError):
@@ -67,17 +79,29 @@ class Message:
 def parse(raw: bytes) -> Message:
     """Splits SOH-terminated fields. Length and checksum are the framer's business."""
     text = raw.decode("latin-1")
+    for pattern, tags in _patterns.get(raw.count(1), ()):
+        if match := pattern.fullmatch(text):
+            return Message(tags, [*match.groups()], raw)
     parts = text.replace(SOH, "=").split("=")
     names = "=".join(parts[::2])
     layout = _layouts.get(names)
-    if layout is not None and raw.translate(None, _NOT_SEPARATORS) == layout[1]:
-        return Message(layout[0], parts[1::2], raw)
+    if layout is not None and raw.translate(None, _NOT_SEPARATORS) == layout.separators:
+        layout.uses += 1
+        if layout.uses == _USES_TO_COMPILE:
+            _compile(layout.tags)
+        return Message(layout.tags, parts[1::2], raw)
     tags, values = _split_fields(text)
     if len(parts) == 2 * len(tags) + 1 and len(tags) <= _MAX_LAYOUT_FIELDS and DATA_FIELDS.keys().isdisjoint(tags):
         if len(_layouts) >= _MAX_LAYOUTS:
             _layouts.clear()
-        _layouts[names] = (tags, b"=\x01" * len(tags))
+        _layouts[names] = _Layout(tags, b"=\x01" * len(tags))
     return Message(tags, values, raw)
+
+
+def _compile(tags: tuple[int, ...]) -> None:
+    patterns = _patterns.setdefault(len(tags), [])
+    if len(patterns) < _MAX_PATTERNS_OF_A_SIZE:
+        patterns.append((re.compile("".join(f"{tag}=([^\x01]*)\x01" for tag in tags)), tags))
 
 
 def _split_fields(text: str) -> tuple[tuple[int, ...], list[str]]:

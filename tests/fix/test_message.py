@@ -3,6 +3,7 @@ import simplefix
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from gateway.fix import message as parser
 from gateway.fix.encode import checksum, frame
 from gateway.fix.message import GarbledError, parse
 
@@ -25,6 +26,28 @@ def test_fields_come_back_in_order_whatever_was_parsed_before(pairs):
 def test_a_data_field_holds_any_bytes(data):
     pairs = [(35, "B"), (95, str(len(data))), (96, data.decode("latin-1")), (58, "after")]
     assert list(parse(wire(pairs)).pairs()) == pairs
+
+
+@pytest.fixture(scope="module")
+def busy_layout():
+    """Forgets what other tests have made busy, so that this layout gets one of the few patterns."""
+    parser._patterns.clear()
+    parser._layouts.clear()
+    for _ in range(2000):
+        parse(b"1=a\x0111=b\x01")
+    assert parser._patterns
+
+
+@settings(derandomize=True, max_examples=500)
+@given(FIELDS | st.tuples(st.tuples(st.just(1), VALUES), st.tuples(st.just(11), VALUES)).map(list))
+def test_a_busy_layout_changes_no_reading(busy_layout, pairs):
+    assert list(parse(wire(pairs)).pairs()) == pairs
+
+
+@pytest.mark.parametrize("raw", [b"1=a\x0111=b\x01x", b"1=a\x0111=b\x01\n", b"x1=a\x0111=b\x01", b"1=a\x0111\x01"])
+def test_a_busy_layout_lets_nothing_garbled_through(busy_layout, raw):
+    with pytest.raises(GarbledError):
+        parse(raw)
 
 
 def test_an_equals_sign_in_a_value_does_not_make_a_field():
