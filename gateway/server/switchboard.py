@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from gateway.server.tls import TlsStream
 
 # A line's share of a turn is about two hundred orders, and less when many lines are busy.
-_LINE_BYTES, _LEAST_LINE_BYTES, _TURN_BYTES = 32 * 1024, 1024, 64 * 1024
+_LINE_BYTES, _LEAST_LINE_BYTES, _TURN_BYTES = 32 * 1024, 2048, 64 * 1024
 # Inputs bring deadlines forward. Looking this often is cheaper than asking after each of them.
 _LONGEST_SLEEP = SECOND // 10
 
