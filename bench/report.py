@@ -57,7 +57,7 @@ def targets_table(results: Results) -> str:
         [
             target.title,
             f"at least {target.at_least:,}" if target.at_least else f"at most {target.at_most:,}",
-            f"{value:.2f}" if target.divided_by else f"{value:,.0f}",
+            f"{value:.3f}" if target.divided_by else f"{value:,.0f}",
             "met" if met else "missed",
         ]
         for target, value, met in verdicts(results)
